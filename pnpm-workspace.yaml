@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - plugins-example
+
+onlyBuiltDependencies:
+  - esbuild
