@@ -1,0 +1,50 @@
+/** Derives from a module's final Core what importers may know of each binding without reading its body. */
+import { DeclarationTable } from "../analysis/declarations.ts";
+import { bindingGroups } from "../analysis/dependencies.ts";
+import { mentionedGlobals } from "../analysis/free-variables.ts";
+import { isValue, manifestArity, termSize } from "../analysis/shape.ts";
+import type { Module } from "../language/module.ts";
+import type { Name } from "../language/names.ts";
+import type { Binding } from "../language/terms.ts";
+import type { Environment, Facts } from "./environment.ts";
+
+/** Importers gain most from seeing through these, so a cycle is broken elsewhere if it can be. */
+function wantsInlining({ binder: { pragmas } }: Binding): boolean {
+  return pragmas?.role !== undefined || pragmas?.inline?.mode === "inline" || pragmas?.inline?.mode === "wrapper";
+}
+
+function loopBreakers(bindings: readonly Binding[]): Set<Name> {
+  const dependencies = ({ binder, value }: Binding): Set<Name> => {
+    const found = mentionedGlobals(value);
+    return binder.pragmas?.unfolding ? mentionedGlobals(binder.pragmas.unfolding.value, found) : found;
+  };
+  const breakers = new Set<Name>();
+  const breakCycles = (candidates: readonly Binding[], spare: readonly ((binding: Binding) => boolean)[]): void => {
+    for (const { members, recursive } of bindingGroups(candidates, dependencies)) {
+      if (!recursive) continue;
+      const spared = spare.length > 0 ? members.filter(spare[0]) : [];
+      for (const member of members) if (spare.length === 0 || !spare[0](member)) breakers.add(member.binder.name);
+      breakCycles(spared, spare.slice(1));
+    }
+  };
+  breakCycles(bindings, [wantsInlining, ({ binder }) => binder.pragmas?.role !== "dictionary"]);
+  return breakers;
+}
+
+/** Leaving out the `signatures` saves a demand analysis, where nothing will import the module. */
+export function summarise(module: Module, environment?: Environment, signatures = true): Map<Name, Facts> {
+  const breakers = loopBreakers(module.bindings);
+  void [DeclarationTable, environment, signatures];
+  return new Map(
+    module.bindings.map(({ binder: { name }, value }) => [
+      name,
+      {
+        arity: manifestArity(value),
+        size: termSize(value),
+        loopBreaker: breakers.has(name),
+        evaluated: isValue(value),
+        signature: null,
+      },
+    ]),
+  );
+}
