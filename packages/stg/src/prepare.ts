@@ -1,10 +1,15 @@
-/** The way from Core to STG, as a back end takes it. */
-import type { Json, Module, Name, PassContext } from "@whittle/core-ir";
+/** The way from Core to STG, as a back end takes it: lowering, the pipeline's passes, and the finishing step. */
+import type { Json, Module, Name } from "@whittle/core-ir";
+import { finishModule } from "./finish/finish.ts";
+import { readFacts } from "./language/facts.ts";
 import type { StgModule } from "./language/module.ts";
+import { printStg } from "./language/print.ts";
+import type { TypeLookup } from "./lower/layout.ts";
+import { lowerModule } from "./lower/module.ts";
 
 /** The part of the driver's `BackendContext` that is needed here. */
 export interface StgContext {
-  readonly core: PassContext;
+  readonly core: TypeLookup;
   runStage(stage: "stg", program: StgModule): StgModule;
   importedFact(name: Name): Json | undefined;
   dump(form: string, text: () => string): void;
@@ -16,9 +21,11 @@ export interface Prepared {
   readonly facts: ReadonlyMap<Name, Json>;
 }
 
-/** The passes of stage `stg` that a back end should list first among its `steps`. */
-export const stgSteps: readonly string[] = [];
-
-export function prepareStg(module: Module, _context: StgContext): Prepared {
-  throw new Error(`${module.name}: the lowering to STG is not written yet`);
+export function prepareStg(source: Module, context: StgContext): Prepared {
+  const imported = readFacts((name) => context.importedFact(name));
+  const lowered = lowerModule(source, context.core, imported);
+  const { module, facts } = finishModule(context.runStage("stg", lowered.module), imported);
+  for (const [name, fact] of lowered.aliases) facts.set(name, fact);
+  context.dump("stg", () => printStg(module));
+  return { module, facts };
 }

@@ -20,7 +20,10 @@ export interface Variable {
   /** Only for reading. */
   readonly name: string;
   readonly holds: Kind;
-  /** Derived: it is lifted, and holds exactly what evaluating it would give (tag and all), so it needs no test. */
+  /**
+   * It is lifted, and holds exactly what evaluating it would give (tag and all), so it needs no test. Passes see this
+   * set only where it is plain from the binder; tag inference sets the rest.
+   */
   readonly evaluated: boolean;
 }
 
@@ -125,6 +128,8 @@ export interface JoinPoint {
   readonly id: number;
   readonly name: string;
   readonly parameters: readonly Variable[];
+  /** As for a function. */
+  readonly strict: readonly number[];
   readonly body: Expression;
 }
 
@@ -145,6 +150,8 @@ export interface Return {
 export interface Tail {
   readonly kind: "tail";
   readonly operation: Call | Evaluate;
+  /** Derived: it never returns, as a call of `error` does not, so the way here is probably cold. */
+  readonly diverges: boolean;
 }
 
 /** Control never arrives here: it follows `raise#`, for example. */
@@ -214,6 +221,8 @@ interface Code {
 export interface FunctionClosure extends Code {
   readonly kind: "function";
   readonly parameters: readonly (Variable | Void)[];
+  /** The positions of the parameters that a pass wants callers to evaluate, in that order. Not for back ends. */
+  readonly strict: readonly number[];
 }
 
 export interface Thunk extends Code {
