@@ -1,0 +1,106 @@
+{-# LANGUAGE NoImplicitPrelude, BangPatterns, RankNTypes, ExistentialQuantification #-}
+
+-- | Zips, which fuse with both of their lists.
+--
+-- A fold pushes its elements, and two producers cannot both do that. So the left list pushes, and the right one is
+-- pulled from: as a `Source`, whose state is one more argument of the loop. Rules find a source without a list for
+-- ranges, `iterate` and `repeat`, also under `map` and `filter`.
+module Whittle.List.Zip (zip, zip3, zipWith, zipWith3, unzip, unzip3) where
+
+import Whittle.Kernel
+import Whittle.List.Produce
+import Whittle.List.Ranges
+
+zip :: [a] -> [b] -> [(a, b)]
+zip (x : xs) (y : ys) = (x, y) : zip xs ys
+zip _ _ = []
+{-# NOINLINE [0] zip #-}
+
+zipWith :: (a -> b -> c) -> [a] -> [b] -> [c]
+zipWith f (x : xs) (y : ys) = f x y : zipWith f xs ys
+zipWith _ _ _ = []
+{-# NOINLINE [0] zipWith #-}
+
+-- | A state, and a step that is given what to do at the end, and what to do with an element and the next state.
+data Source a = forall state. Source state (forall r. state -> r -> (a -> state -> r) -> r)
+
+pull :: [a] -> Source a
+pull list = Source list (\state end yield -> case state of { [] -> end; x : xs -> yield x xs })
+{-# INLINE [0] pull #-}
+
+zipFold, zipLoop :: (a -> b -> r -> r) -> r -> [a] -> Source b -> r
+zipFold cons nil list source = zipLoop cons nil list source
+zipLoop cons nil list (Source start next) = foldr step (\_ -> nil) list start
+  where
+    step x continue = oneShot (\state -> next state nil (\y following -> cons x y (continue following)))
+{-# INLINE [0] zipFold #-}
+{-# INLINE zipLoop #-}
+
+pairStep :: ((a, b) -> r -> r) -> a -> b -> r -> r
+pairStep cons = \x y rest -> cons (x, y) rest
+{-# INLINE [0] pairStep #-}
+
+zipStep :: (c -> r -> r) -> (a -> b -> c) -> a -> b -> r -> r
+zipStep cons f = \x y rest -> cons (f x y) rest
+{-# INLINE [0] zipStep #-}
+
+{-# RULES
+"zip" [~1] forall xs ys. zip xs ys = build (\cons nil -> zipFold (pairStep cons) nil xs (pull ys))
+"zip/back" [1] forall xs ys. zipFold (pairStep (:)) [] xs (pull ys) = zip xs ys
+"zipWith" [~1] forall f xs ys. zipWith f xs ys = build (\cons nil -> zipFold (zipStep cons f) nil xs (pull ys))
+"zipWith/back" [1] forall f xs ys. zipFold (zipStep (:) f) [] xs (pull ys) = zipWith f xs ys
+"zip/left" forall k z source (g :: forall b. (a -> b -> b) -> b -> b).
+  zipFold k z (build g) source = zipLoop k z (build g) source
+  #-}
+
+-- | The bounds are not looked at before the first element is wanted, so the state is the distance from the start.
+rangeSource :: Int -> Int -> Source Int
+rangeSource first final = Source (0 :: Int) (\ !taken end yield ->
+  if first > final || final - first `below` taken then end else let !x = first + taken in yield x (taken + 1))
+{-# INLINE rangeSource #-}
+
+iterateSource :: (a -> a) -> a -> Source a
+iterateSource next start = Source start (\x _ yield -> yield x (next x))
+{-# INLINE iterateSource #-}
+
+mapSource :: (a -> b) -> Source a -> Source b
+mapSource f (Source start next) = Source start (\state end yield -> next state end (\x -> yield (f x)))
+{-# INLINE mapSource #-}
+
+filterSource :: (a -> Bool) -> Source a -> Source a
+filterSource keep (Source start next) = Source start (\first end yield ->
+  let go state = next state end (\x following -> if keep x then yield x following else go following)
+  in go first)
+{-# INLINE filterSource #-}
+
+{-# RULES
+"pull/range" forall a b. pull (build (\c n -> rangeFold c n a b)) = rangeSource a b
+"pull/map/range" forall f a b. pull (build (\c n -> rangeFold (mapStep c f) n a b)) = mapSource f (rangeSource a b)
+"pull/filter/range" forall p a b.
+  pull (build (\c n -> rangeFold (filterStep c p) n a b)) = filterSource p (rangeSource a b)
+"pull/map/filter/range" forall f p a b.
+  pull (build (\c n -> rangeFold (filterStep (mapStep c f) p) n a b)) = mapSource f (filterSource p (rangeSource a b))
+"pull/filter/map/range" forall f p a b.
+  pull (build (\c n -> rangeFold (mapStep (filterStep c p) f) n a b)) = filterSource p (mapSource f (rangeSource a b))
+"pull/map" forall f xs. pull (build (\c n -> foldr (mapStep c f) n xs)) = mapSource f (pull xs)
+"pull/iterate" forall f x. pull (build (\c _ -> iterateFold c f x)) = iterateSource f x
+"pull/repeat" forall x. pull (build (\c _ -> repeatFold c x)) = Source () (\_ _ yield -> yield x ())
+  #-}
+
+zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
+zip3 (x : xs) (y : ys) (z : zs) = (x, y, z) : zip3 xs ys zs
+zip3 _ _ _ = []
+{-# NOINLINE [0] zip3 #-}
+
+zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
+zipWith3 f (x : xs) (y : ys) (z : zs) = f x y z : zipWith3 f xs ys zs
+zipWith3 _ _ _ _ = []
+{-# NOINLINE [0] zipWith3 #-}
+
+unzip :: [(a, b)] -> ([a], [b])
+unzip [] = ([], [])
+unzip ((x, y) : rest) = let (xs, ys) = unzip rest in (x : xs, y : ys)
+
+unzip3 :: [(a, b, c)] -> ([a], [b], [c])
+unzip3 [] = ([], [], [])
+unzip3 ((x, y, z) : rest) = let (xs, ys, zs) = unzip3 rest in (x : xs, y : ys, z : zs)
