@@ -10,8 +10,11 @@ export function coreTypeVariable(variable: TypeVariable): core.TypeVariable {
   return core.typeVariable(`${variable.name}%${variable.id}`, hasOpenKind(variable) ? "any" : "lifted");
 }
 
-/** Converts each part of a type once, so what is shared stays shared. Use it only after checking has ended. */
-export function createTypeConverter(): (type: Type) => core.Type {
+/**
+ * Converts each part of a type once, so what is shared stays shared. Use it only after checking has ended. A variable
+ * among the `aliases` becomes the one that it is mapped to.
+ */
+export function createTypeConverter(aliases?: ReadonlyMap<TypeVariable, TypeVariable>): (type: Type) => core.Type {
   const converted = new Map<Type, core.Type>();
   const convert = (type: Type): core.Type => {
     let result = converted.get(type);
@@ -26,7 +29,7 @@ export function createTypeConverter(): (type: Type) => core.Type {
     if (type !== given) return convert(type);
     switch (type.kind) {
       case "variable":
-        return coreTypeVariable(type);
+        return coreTypeVariable(aliases?.get(type) ?? type);
       case "meta":
         return core.anyType;
       case "constructor":
