@@ -75,6 +75,11 @@ function unpackedProduct(field: FieldDescription, context: TypeLookup): Product 
   return product && (field.unpack || product.fields.length <= 1) ? product : null;
 }
 
+/** The name of a constructor's wrapper, if it has one. */
+export function wrapperName(constructorName: Name): Name {
+  return `${moduleOf(constructorName)}.$make${unqualified(constructorName)}`;
+}
+
 function wrapperFor(
   data: DataDescription,
   described: ConstructorDescription,
@@ -105,7 +110,7 @@ function wrapperFor(
   const built: Expression = make.construct(described.name, typeParameters, values);
   const body = steps.reduceRight<Expression>((inner, step) => step(inner), built);
   const all = [...typeParameters, ...parameters];
-  return define(`${moduleOf(data.name)}.$make${unqualified(described.name)}`, all, body, type, {
+  return define(wrapperName(described.name), all, body, type, {
     role: "constructor",
     inline: { mode: "inline", activation: { kind: "always" } },
     unfolding: { value: make.lambda(all, body), arity: parameters.length },

@@ -60,8 +60,10 @@ export class Scope {
 
   /** The same term with new names for all that it binds. */
   copy(value: Expression): Expression {
-    return core.clone(value, (name) => this.typed.fresh(core.stemOf(name)));
+    return core.substitute(value, {}, this);
   }
+
+  readonly freshName = (stem: string): Name => this.typed.fresh(core.stemOf(stem));
 
   fresh(stem: string, type: core.Type): Binder {
     return make.binder(this.typed.fresh(stem), type);

@@ -14,11 +14,6 @@ export function callGlobal(name: Name, types: readonly Type[], values: readonly 
   return make.apply(make.global(name), [...types.map(make.typeArgument), ...values]);
 }
 
-/** `case value of binder -> body` */
-export function evaluate(value: Expression, binder: Binder, body: Expression, type: Type): Expression {
-  return make.caseOf(value, binder, [], body, type);
-}
-
 /** Gives `body` a trivial expression for a lifted value, which is computed at most once. */
 export function named(scope: Scope, value: Expression, type: Type, body: (name: Expression) => Expression): Expression {
   if (core.isTrivial(value)) return body(value);

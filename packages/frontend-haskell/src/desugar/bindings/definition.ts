@@ -63,18 +63,18 @@ export function declare(scope: Scope, { key }: Definition, level: Level): Name {
   return name;
 }
 
-function corePragmas(scope: Scope, { pragmas, arity }: Definition, value: Expression): core.Pragmas | null {
+function corePragmas({ pragmas, arity }: Definition, value: Expression): core.Pragmas | null {
   if (!pragmas || !(pragmas.inline || pragmas.conlike || pragmas.role)) return null;
   const { inline, conlike, role } = pragmas;
   return {
     ...(inline && { inline }),
     ...(conlike && { conlike }),
     ...(role && { role }),
-    ...(inline?.mode === "inline" && { unfolding: { value: scope.copy(value), arity } }),
+    ...(inline?.mode === "inline" && { unfolding: { value, arity } }),
   };
 }
 
 export function define(scope: Scope, definition: Definition, name: Name): Binding {
   const value = definition.value();
-  return make.binding(make.binder(name, definition.type, definition.span, corePragmas(scope, definition, value)), value);
+  return make.binding(make.binder(name, definition.type, definition.span, corePragmas(definition, value)), value);
 }

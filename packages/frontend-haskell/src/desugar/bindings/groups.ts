@@ -4,7 +4,6 @@ import { type Binding, type Expression, make } from "@whittle/core-ir";
 import type * as Typed from "../../typecheck/output/tree.ts";
 import { desugarExpression } from "../expressions/expression.ts";
 import type { Scope } from "../scope.ts";
-import { evaluate } from "../terms.ts";
 import { type Definition, declare, define, valueDefinition } from "./definition.ts";
 import { withEvidence } from "./evidence.ts";
 import { generalisedDefinitions } from "./generalised.ts";
@@ -29,7 +28,7 @@ function force(scope: Scope, { binder }: Binding, body: Expression, type: core.T
     value = make.apply(value, [make.typeArgument(core.anyType)]);
     valueType = core.substituteType(valueType.body, new Map([[valueType.variable.name, core.anyType]]));
   }
-  return evaluate(value, scope.fresh("forced", valueType), body, type);
+  return core.evaluate(scope.fresh("forced", valueType), value, body, type);
 }
 
 /** What a group puts around the code in its scope. */
@@ -43,7 +42,7 @@ function bindDefinitions(scope: Scope, definitions: readonly Definition[], recur
     const inner = strict.reduceRight((rest, binding) => force(scope, binding, rest, type), body);
     if (recursive) return make.letrec(bindings, inner);
     const bindOne = (rest: Expression, binding: Binding) =>
-      core.isLifted(binding.binder.type) ? make.letIn(binding, rest) : evaluate(binding.value, binding.binder, rest, type);
+      core.bindValue(binding.binder, binding.value, rest, type);
     return bindings.reduceRight(bindOne, inner);
   };
 }

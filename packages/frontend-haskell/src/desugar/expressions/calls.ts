@@ -11,7 +11,7 @@ import type * as Typed from "../../typecheck/output/tree.ts";
 import { isUnlifted } from "../../typecheck/types/built-in.ts";
 import type { Type } from "../../typecheck/types/type.ts";
 import type { Scope } from "../scope.ts";
-import { evaluate, named, use } from "../terms.ts";
+import { named, use } from "../terms.ts";
 import { desugarExpression, filled } from "./expression.ts";
 import { type Intrinsic, intrinsicOf } from "./intrinsics.ts";
 import { boxed, knownNumber } from "./literals.ts";
@@ -63,7 +63,7 @@ function withOperands(
   const result = build(values);
   if (computed.length === 0) return result;
   const type = typeOfResult(result);
-  return computed.reduceRight((body, [binder, value]) => evaluate(value, binder, body, type), result);
+  return computed.reduceRight((body, [binder, value]) => core.evaluate(binder, value, body, type), result);
 }
 
 const ifUnlifted = (type: Type): Type | null => (isUnlifted(type) ? type : null);
@@ -142,5 +142,5 @@ export function desugarRightSection(scope: Scope, section: Typed.Expression & { 
   const lambda = make.lambda([left], call);
   if (!isShared) return lambda;
   if (core.isLifted(right.type)) return make.letIn(make.binding(right, operand), lambda);
-  return evaluate(operand, right, lambda, core.functionType(left.type, scope.type(type)));
+  return core.evaluate(right, operand, lambda, core.functionType(left.type, scope.type(type)));
 }

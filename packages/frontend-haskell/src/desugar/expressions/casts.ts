@@ -3,7 +3,6 @@ import * as core from "@whittle/core-ir";
 import { type Expression, make, type Name, type Type } from "@whittle/core-ir";
 import type * as Typed from "../../typecheck/output/tree.ts";
 import type { Scope } from "../scope.ts";
-import { evaluate } from "../terms.ts";
 import { desugarExpression } from "./expression.ts";
 
 /** A value of type `Equal# a b`, or a dictionary of `Equal` or `Coercible` that holds one. */
@@ -34,7 +33,7 @@ export function castBy(
     const binder = scope.fresh("evidence", core.evidenceType(type.arguments[0], type.arguments[1]));
     evidence.push(binder.name);
     openings.push((body) => {
-      if (!isBoxed) return evaluate(witness, binder, body, to);
+      if (!isBoxed) return core.evaluate(binder, witness, body, to);
       const alternative = make.constructorAlternative(type.name, [], [binder], body);
       return make.caseOf(witness, scope.fresh("dictionary", type), [alternative], null, to);
     });

@@ -6,7 +6,7 @@ import type * as Typed from "../../typecheck/output/tree.ts";
 import type { Type } from "../../typecheck/types/type.ts";
 import { constructorIntrinsic } from "../declarations/constructors.ts";
 import type { Scope } from "../scope.ts";
-import { evaluate, named, use } from "../terms.ts";
+import { named, use } from "../terms.ts";
 import { castBy } from "./casts.ts";
 
 export interface Intrinsic {
@@ -39,7 +39,7 @@ function primop(name: core.PrimopName, types: readonly core.Type[]): Intrinsic {
 }
 
 const seq: Expansion = (scope, [first, second]) =>
-  intrinsic([first, second], ([value, result]) => evaluate(value, scope.fresh("forced", first), result, second));
+  intrinsic([first, second], ([value, result]) => core.evaluate(scope.fresh("forced", first), value, result, second));
 
 const coerce: Expansion = (scope, [from, to]) => {
   const type = core.typeConstructor(knownClasses.Coercible, [from, to]);

@@ -8,7 +8,7 @@ import { withEvidence } from "../bindings/evidence.ts";
 import { constructorAlternative } from "../declarations/constructors.ts";
 import { desugarString } from "../expressions/literals.ts";
 import type { Scope } from "../scope.ts";
-import { callGlobal, evaluate, ifThenElse, use } from "../terms.ts";
+import { callGlobal, ifThenElse, use } from "../terms.ts";
 import type { Branch, Decision, Tree } from "./decision-tree.ts";
 import { type Failure, impossible, isUnreachable, shareFailure } from "./failure.ts";
 import { type Row, type Slot, type Subject, typeOfSubject } from "./rows.ts";
@@ -106,7 +106,7 @@ class Emitter {
     const binder = this.#scope.fresh("scrutinee", this.#scope.type(typeOfSubject(subject)));
     const alternatives = branches.map((branch) => this.#alternative(branch, fail));
     const otherwise = fallback && this.emit(fallback, fail);
-    if (otherwise && branches.length === 0) return evaluate(scrutinee, binder, otherwise, this.#type);
+    if (otherwise && branches.length === 0) return core.evaluate(binder, scrutinee, otherwise, this.#type);
     return make.caseOf(scrutinee, binder, alternatives, otherwise && !isUnreachable(otherwise) ? otherwise : null, this.#type);
   }
 
@@ -138,7 +138,7 @@ class Emitter {
     if (head.kind !== "constructor") return make.constructorAlternative(head.key, [], binders, body);
     const existentials = first?.typeVariables.map(coreTypeVariable) ?? [];
     const isUsed = (index: number) => fields[index].uses > 0;
-    return constructorAlternative(scope, head.constructor, head.types, { existentials, givens, fields: binders, isUsed }, body);
+    return constructorAlternative(scope, head.constructor, { existentials, givens, fields: binders, isUsed }, body);
   }
 }
 

@@ -8,7 +8,7 @@ import { matchLazily } from "../bindings/patterns.ts";
 import { desugarExpression } from "../expressions/expression.ts";
 import { desugarNumber } from "../expressions/literals.ts";
 import type { Scope } from "../scope.ts";
-import { callGlobal, evaluate, ifThenElse } from "../terms.ts";
+import { callGlobal, ifThenElse } from "../terms.ts";
 import { type Copying, type Decision, decide, type Tree } from "./decision-tree.ts";
 import { bindSlot, type Continuation, emitDecision } from "./emit.ts";
 import { type Failure, impossible, shareFailure } from "./failure.ts";
@@ -102,7 +102,7 @@ export class Match {
     const fused = scrutiniseInPlace(body, binder, value, slot.uses === 1);
     if (fused) return fused;
     const isEvaluated = !core.isLifted(binder.type) || startsByEvaluating(this.#decision.tree);
-    return isEvaluated ? evaluate(value, binder, body, type) : make.letIn(make.binding(binder, value), body);
+    return isEvaluated ? core.evaluate(binder, value, body, type) : make.letIn(make.binding(binder, value), body);
   }
 }
 
