@@ -53,11 +53,13 @@ function marshallerFor(scope: Scope, outer: Type): Marshaller {
   if (!core.isLifted(type)) return { foreign, primitive: type, open: core.evaluate, close: (value) => value };
   const box = core.productOf(type, scope);
   if (!box) {
-    const isTrue = (value: Expression) => make.primop("tagToEnum#", [boolType], [make.primop("/=#", [], [value, make.int(0)])]);
+    const isTrue = (value: Expression) =>
+      make.primop("tagToEnum#", [boolType], [make.primop("/=#", [], [value, make.int(0)])]);
     return {
       foreign,
       primitive: core.intType,
-      open: (primitive, value, ...rest) => core.evaluate(primitive, make.primop("dataToTag#", [type], [unwrap(value)]), ...rest),
+      open: (primitive, value, ...rest) =>
+        core.evaluate(primitive, make.primop("dataToTag#", [type], [unwrap(value)]), ...rest),
       close: (value) => core.castTo(isTrue(value), type, outer),
     };
   }
@@ -83,14 +85,19 @@ function actionResult(scope: Scope, result: Type): Type | null {
 const unitType = core.typeConstructor(knownTypes.Unit);
 const world = core.worldTokenType;
 
-export function desugarForeignImport(scope: Scope, imported: Typed.ForeignImport): { call: core.ForeignImport; wrapper: Binding } {
+export function desugarForeignImport(
+  scope: Scope,
+  imported: Typed.ForeignImport,
+): { call: core.ForeignImport; wrapper: Binding } {
   const { name, span, form, symbol, convention, header } = imported.declaration;
   const type = scope.type(imported.type);
   const { variables, parameters: parameterTypes, result } = core.splitFunctionType(type);
   const yielded = actionResult(scope, result);
   const valueType = yielded ?? result;
   const inputs = parameterTypes.map((parameter) => marshallerFor(scope, parameter));
-  const output = core.equalTypes(core.unwrapNewtypes(valueType, scope), unitType) ? null : marshallerFor(scope, valueType);
+  const output = core.equalTypes(core.unwrapNewtypes(valueType, scope), unitType)
+    ? null
+    : marshallerFor(scope, valueType);
 
   const parameters = parameterTypes.map((parameter) => scope.fresh("argument", parameter));
   const primitives = inputs.map(({ primitive }) => scope.fresh("primitive", primitive));
@@ -108,7 +115,8 @@ export function desugarForeignImport(scope: Scope, imported: Typed.ForeignImport
     result: output?.foreign ?? "void",
   };
 
-  const value = output?.close(use(returned[1])) ?? core.castTo(make.construct(knownConstructors.Unit, [], []), unitType, valueType);
+  const value =
+    output?.close(use(returned[1])) ?? core.castTo(make.construct(knownConstructors.Unit, [], []), unitType, valueType);
   const bodyType = yielded ? core.tupleType([world, valueType]) : valueType;
   const finish = yielded ? make.tuple([world, valueType], [use(after), value]) : value;
   const called: Expression = make.caseOf(
@@ -118,8 +126,16 @@ export function desugarForeignImport(scope: Scope, imported: Typed.ForeignImport
     null,
     bodyType,
   );
-  const opened = inputs.reduceRight((body, input, index) => input.open(primitives[index], use(parameters[index]), body, bodyType), called);
+  const opened = inputs.reduceRight<Expression>(
+    (body, input, index) => input.open(primitives[index], use(parameters[index]), body, bodyType),
+    called,
+  );
   const action = make.lambda([before], opened);
-  const body = yielded ? make.cast(action, core.functionType(world, bodyType), result, "newtype") : make.primop("runRW#", [bodyType], [action]);
-  return { call, wrapper: make.binding(make.binder(name, type, span), make.lambda([...variables, ...parameters], body)) };
+  const body = yielded
+    ? make.cast(action, core.functionType(world, bodyType), result, "newtype")
+    : make.primop("runRW#", [bodyType], [action]);
+  return {
+    call,
+    wrapper: make.binding(make.binder(name, type, span), make.lambda([...variables, ...parameters], body)),
+  };
 }

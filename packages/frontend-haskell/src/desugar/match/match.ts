@@ -77,7 +77,9 @@ export class Match {
       const { variables, deferred } = this.#readers[index];
       const places = deferred.filter(({ pattern }) => canFail(pattern)).length + Number(arm.fallible);
       const code = (outer: Failure) =>
-        shareFailure(this.#scope, places, outer, type, (inner) => matchDeferred(this.#scope, deferred, type, inner, () => arm.body(inner)));
+        shareFailure(this.#scope, places, outer, type, (inner) =>
+          matchDeferred(this.#scope, deferred, type, inner, () => arm.body(inner)),
+        );
       return { variables, code };
     });
     const { failures, isApproximate } = this.#decision;
@@ -99,10 +101,8 @@ export class Match {
     }
     const binder = bindSlot(this.#scope, slot, "scrutinee");
     const body = this.#emit(type, fail);
-    const fused = scrutiniseInPlace(body, binder, value, slot.uses === 1);
-    if (fused) return fused;
-    const isEvaluated = !core.isLifted(binder.type) || startsByEvaluating(this.#decision.tree);
-    return isEvaluated ? core.evaluate(binder, value, body, type) : make.letIn(make.binding(binder, value), body);
+    if (!startsByEvaluating(this.#decision.tree)) return core.bindValue(binder, value, body, type);
+    return scrutiniseInPlace(body, binder, value, slot.uses === 1) ?? core.evaluate(binder, value, body, type);
   }
 }
 
@@ -111,8 +111,13 @@ function startsByEvaluating(tree: Tree): boolean {
 }
 
 /** `let x = value in case x of …  ==>  case value of x …`, also under join points if nothing else mentions `x`. */
-function scrutiniseInPlace(body: Expression, binder: Binder, value: Expression, isUsedOnce: boolean): Expression | null {
-  if (body.kind === "join" && isUsedOnce && body.points[0].name.startsWith("fail%")) {
+function scrutiniseInPlace(
+  body: Expression,
+  binder: Binder,
+  value: Expression,
+  isUsedOnce: boolean,
+): Expression | null {
+  if (body.kind === "join" && isUsedOnce) {
     const inner = scrutiniseInPlace(body.body, binder, value, isUsedOnce);
     return inner && make.join(body.recursive, body.points, inner);
   }
@@ -130,7 +135,14 @@ export function matchOne(
   return new Match(scope, [type], [{ patterns: [pattern], fallible: false, body }]).overValue(value, resultType, fail);
 }
 
-function matchDeferred(scope: Scope, all: readonly Deferred[], type: core.Type, fail: Failure, body: () => Expression, index = 0): Expression {
+function matchDeferred(
+  scope: Scope,
+  all: readonly Deferred[],
+  type: core.Type,
+  fail: Failure,
+  body: () => Expression,
+  index = 0,
+): Expression {
   if (index === all.length) return body();
   const { variable, pattern } = all[index];
   const value = scope.local(variable.name);
@@ -140,7 +152,8 @@ function matchDeferred(scope: Scope, all: readonly Deferred[], type: core.Type, 
     const viewed = make.apply(desugarExpression(scope, pattern.view), [value]);
     return matchOne(scope, { pattern: pattern.pattern, type: pattern.type, value: viewed }, type, fail, rest);
   }
-  if (pattern.kind !== "number" || !pattern.equality) return matchOne(scope, { pattern, type: variable.type, value }, type, fail, rest);
+  if (pattern.kind !== "number" || !pattern.equality)
+    return matchOne(scope, { pattern, type: variable.type, value }, type, fail, rest);
   const operands = [desugarExpression(scope, pattern.equality), value, desugarNumber(scope, pattern.literal)];
   return ifThenElse(scope, callGlobal(knownValues.equal, [scope.type(variable.type)], operands), rest(), fail(), type);
 }
