@@ -16,7 +16,11 @@ import { callGlobal } from "./terms.ts";
 
 function entryOf(scope: Scope, { value, resultType }: NonNullable<Typed.TypedModule["main"]>): Binding {
   const token = scope.fresh("s", core.worldTokenType);
-  const run = callGlobal(knownValues.runMain, [scope.type(resultType)], [desugarExpression(scope, value), make.variable(token.name)]);
+  const run = callGlobal(
+    knownValues.runMain,
+    [scope.type(resultType)],
+    [desugarExpression(scope, value), make.variable(token.name)],
+  );
   const binder = make.binder(`${scope.source.name}.$entry`, core.lambdaType([token], core.worldTokenType));
   return make.binding(binder, make.lambda([token], run));
 }
@@ -40,7 +44,9 @@ export function desugar(typed: Typed.TypedModule, context: FrontendContext): cor
   const definitions = typed.bindings.flatMap((binding) => definitionsOf(scope, binding));
   const names = new Map(definitions.map((definition) => [definition, declare(scope, definition, "top")]));
   const defineAll = (isWanted: (definition: Definition) => boolean): Binding[] =>
-    [...names].filter(([definition]) => isWanted(definition)).map(([definition, name]) => define(scope, definition, name));
+    [...names]
+      .filter(([definition]) => isWanted(definition))
+      .map(([definition, name]) => define(scope, definition, name));
   const isSelector = ({ pragmas }: Definition) => pragmas?.role === "selector";
   const values = defineAll((definition) => !isSelector(definition));
   const foreign = typed.foreignImports.map((imported) => desugarForeignImport(scope, imported));

@@ -21,7 +21,13 @@ export function named(scope: Scope, value: Expression, type: Type, body: (name: 
   return make.letIn(make.binding(binder, value), body(use(binder)));
 }
 
-export function ifThenElse(scope: Scope, condition: Expression, yes: Expression, no: Expression, type: Type): Expression {
+export function ifThenElse(
+  scope: Scope,
+  condition: Expression,
+  yes: Expression,
+  no: Expression,
+  type: Type,
+): Expression {
   const alternatives = [
     make.constructorAlternative(knownConstructors.False, [], [], no),
     make.constructorAlternative(knownConstructors.True, [], [], yes),
@@ -54,7 +60,9 @@ export function isConstant(value: core.Argument, allowsCall: (callee: Name) => b
     case "apply":
       return value.callee.kind === "global" && allowsCall(value.callee.name) && all(value.arguments);
     case "cast":
-      return value.evidence.length === 0 && isClosedType(value.from) && isClosedType(value.to) && all([value.expression]);
+      return (
+        value.evidence.length === 0 && isClosedType(value.from) && isClosedType(value.to) && all([value.expression])
+      );
     default:
       return false;
   }

@@ -37,7 +37,10 @@ function writtenArity(given: Typed.Expression): number {
   }
 }
 
-export function valueDefinition(scope: Scope, { variable, value, pragmas }: Typed.Binding & { kind: "value" }): Definition {
+export function valueDefinition(
+  scope: Scope,
+  { variable, value, pragmas }: Typed.Binding & { kind: "value" },
+): Definition {
   return {
     key: variable.name,
     type: scope.type(variable.type),

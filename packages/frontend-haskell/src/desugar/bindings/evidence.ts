@@ -14,12 +14,17 @@ import { isClosedType, isConstant, use } from "../terms.ts";
 
 function shareAtTopLevel(scope: Scope, type: core.Type & { kind: "typeConstructor" }, value: Expression): Expression {
   const key = core.printType(type);
-  const shared = scope.sharedDictionaries.get(key) ?? scope.hoist(`d${core.unqualified(type.name).replace(/\W/g, "")}`, type, value);
+  const shared =
+    scope.sharedDictionaries.get(key) ?? scope.hoist(`d${core.unqualified(type.name).replace(/\W/g, "")}`, type, value);
   scope.sharedDictionaries.set(key, shared);
   return shared;
 }
 
-export function withEvidence(scope: Scope, evidence: Typed.EvidenceBindings, desugarBody: () => Expression): Expression {
+export function withEvidence(
+  scope: Scope,
+  evidence: Typed.EvidenceBindings,
+  desugarBody: () => Expression,
+): Expression {
   if (evidence.length === 0) return desugarBody();
   const needed: Binding[] = [];
   let isRecursive = false;
@@ -55,7 +60,9 @@ export function withEvidence(scope: Scope, evidence: Typed.EvidenceBindings, des
   const body = desugarBody();
   if (needed.length === 0) return body;
   const bind = (inner: Expression): Expression =>
-    isRecursive ? make.letrec(needed, inner) : needed.reduceRight<Expression>((rest, binding) => make.letIn(binding, rest), inner);
+    isRecursive
+      ? make.letrec(needed, inner)
+      : needed.reduceRight<Expression>((rest, binding) => make.letIn(binding, rest), inner);
   return body.kind === "lambda" ? make.lambda(body.parameters, bind(body.body)) : bind(body);
 }
 
@@ -69,5 +76,8 @@ export function desugarAbstraction(
   desugarBody: (parameters: readonly core.Parameter[]) => Expression,
 ): Expression {
   const parameters = bindAbstraction(scope, abstraction);
-  return make.lambda(parameters, withEvidence(scope, abstraction.evidence, () => desugarBody(parameters)));
+  return make.lambda(
+    parameters,
+    withEvidence(scope, abstraction.evidence, () => desugarBody(parameters)),
+  );
 }

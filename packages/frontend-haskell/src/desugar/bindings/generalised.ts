@@ -31,10 +31,22 @@ function loopWithoutDictionaries(scope: Scope, member: Definition): Expression {
 
 function adapted(scope: Scope, outer: Typed.Variable, body: Typed.Expression): Definition {
   const { name: key, type, span } = outer;
-  return { key, type: scope.type(type), span, pragmas: null, arity: 0, strict: false, value: () => desugarExpression(scope, body) };
+  return {
+    key,
+    type: scope.type(type),
+    span,
+    pragmas: null,
+    arity: 0,
+    strict: false,
+    value: () => desugarExpression(scope, body),
+  };
 }
 
-export function generalisedDefinitions(scope: Scope, group: Typed.GeneralisedBinding, members: readonly Definition[]): Definition[] {
+export function generalisedDefinitions(
+  scope: Scope,
+  group: Typed.GeneralisedBinding,
+  members: readonly Definition[],
+): Definition[] {
   const { abstraction } = group;
   const variables = abstraction.typeVariables.map(coreTypeVariable);
   const context = abstraction.givens.map(({ type }) => scope.type(type));
@@ -67,6 +79,8 @@ export function generalisedDefinitions(scope: Scope, group: Typed.GeneralisedBin
       return index > 0 && variables.length > 0 ? scope.copy(value) : value;
     },
   });
-  const adapters = group.exports.flatMap(({ outer, adapter }) => (adapter ? [adapted(scope, outer, adapter.body)] : []));
+  const adapters = group.exports.flatMap(({ outer, adapter }) =>
+    adapter ? [adapted(scope, outer, adapter.body)] : [],
+  );
   return [...members.map(generalise), ...adapters];
 }

@@ -14,9 +14,15 @@ export function definitionsOf(scope: Scope, binding: Typed.Binding): Definition[
     case "value":
       return [valueDefinition(scope, binding)];
     case "pattern":
-      return patternDefinitions(scope, binding.pattern, binding.type, binding.span, () => desugarExpression(scope, binding.value));
+      return patternDefinitions(scope, binding.pattern, binding.type, binding.span, () =>
+        desugarExpression(scope, binding.value),
+      );
     case "generalised":
-      return generalisedDefinitions(scope, binding, binding.bindings.flatMap((inner) => definitionsOf(scope, inner)));
+      return generalisedDefinitions(
+        scope,
+        binding,
+        binding.bindings.flatMap((inner) => definitionsOf(scope, inner)),
+      );
   }
 }
 
@@ -34,26 +40,36 @@ function force(scope: Scope, { binder }: Binding, body: Expression, type: core.T
 /** What a group puts around the code in its scope. */
 type Wrapper = (body: Expression) => Expression;
 
-function bindDefinitions(scope: Scope, definitions: readonly Definition[], recursive: boolean, type: core.Type): Wrapper {
+function bindDefinitions(
+  scope: Scope,
+  definitions: readonly Definition[],
+  recursive: boolean,
+  type: core.Type,
+): Wrapper {
   const names = definitions.map((definition) => declare(scope, definition, "local"));
   const bindings = definitions.map((definition, index) => define(scope, definition, names[index]));
   return (body) => {
     const strict = bindings.filter((_, index) => definitions[index].strict);
     const inner = strict.reduceRight((rest, binding) => force(scope, binding, rest, type), body);
     if (recursive) return make.letrec(bindings, inner);
-    const bindOne = (rest: Expression, binding: Binding) =>
-      core.bindValue(binding.binder, binding.value, rest, type);
+    const bindOne = (rest: Expression, binding: Binding) => core.bindValue(binding.binder, binding.value, rest, type);
     return bindings.reduceRight(bindOne, inner);
   };
 }
 
 /** A strict binding that abstracts over nothing can be matched on the spot, with no thunk. */
-function matchedAtOnce(scope: Scope, binding: Typed.Binding, type: core.Type, body: () => Expression): Expression | null {
+function matchedAtOnce(
+  scope: Scope,
+  binding: Typed.Binding,
+  type: core.Type,
+  body: () => Expression,
+): Expression | null {
   if (binding.kind === "pattern") return isStrictBinding(binding) ? matchAtOnce(scope, binding, type, body) : null;
   if (binding.kind !== "generalised") return null;
   const { abstraction, bindings, exports } = binding;
   const [inner] = bindings;
-  const isMonomorphic = abstraction.typeVariables.length + abstraction.givens.length === 0 && !exports.some(({ adapter }) => adapter);
+  const isMonomorphic =
+    abstraction.typeVariables.length + abstraction.givens.length === 0 && !exports.some(({ adapter }) => adapter);
   if (!isMonomorphic || bindings.length !== 1 || inner.kind !== "pattern" || !isStrictBinding(inner)) return null;
   return withEvidence(scope, abstraction.evidence, () =>
     matchAtOnce(scope, inner, type, () => {
@@ -77,7 +93,15 @@ export function desugarGroups(
     const { recursive, bindings } = groups[index];
     const rest = () => desugarGroups(scope, groups, type, desugarBody, index + 1);
     body = !recursive && bindings.length === 1 ? matchedAtOnce(scope, bindings[0], type, rest) : null;
-    if (!body) wrappers.push(bindDefinitions(scope, bindings.flatMap((binding) => definitionsOf(scope, binding)), recursive, type));
+    if (!body)
+      wrappers.push(
+        bindDefinitions(
+          scope,
+          bindings.flatMap((binding) => definitionsOf(scope, binding)),
+          recursive,
+          type,
+        ),
+      );
   }
   return wrappers.reduceRight((inner, wrap) => wrap(inner), body ?? desugarBody());
 }

@@ -21,7 +21,8 @@ import { type Definition, declare, define } from "./definition.ts";
 
 type PatternBinding = Typed.Binding & { kind: "pattern" };
 
-const isBanged = (pattern: Typed.Pattern): boolean => pattern.kind === "bang" || (pattern.kind === "cast" && isBanged(pattern.pattern));
+const isBanged = (pattern: Typed.Pattern): boolean =>
+  pattern.kind === "bang" || (pattern.kind === "cast" && isBanged(pattern.pattern));
 
 export function isStrictBinding({ pattern, type }: PatternBinding): boolean {
   return isBanged(pattern) || isUnlifted(type) || variablesOf(pattern).some((variable) => isUnlifted(variable.type));
@@ -38,14 +39,21 @@ function matchOrFail(
   return match.overValue(value, resultType, () => matchFailure(scope, span, "pattern binding", resultType));
 }
 
-export function matchAtOnce(scope: Scope, binding: PatternBinding, type: core.Type, body: () => Expression): Expression {
+export function matchAtOnce(
+  scope: Scope,
+  binding: PatternBinding,
+  type: core.Type,
+  body: () => Expression,
+): Expression {
   return matchOrFail(scope, binding, desugarExpression(scope, binding.value), type, body);
 }
 
 /** One constructor over variables: matching it again for each of them costs no more than selecting from a tuple. */
 function isFlat(pattern: Typed.Pattern): boolean {
   if (pattern.kind === "as" || pattern.kind === "cast") return isFlat(pattern.pattern);
-  return pattern.kind === "constructor" && pattern.fields.every(({ kind }) => kind === "variable" || kind === "wildcard");
+  return (
+    pattern.kind === "constructor" && pattern.fields.every(({ kind }) => kind === "variable" || kind === "wildcard")
+  );
 }
 
 export function patternDefinitions(
@@ -75,7 +83,8 @@ export function patternDefinitions(
   const projection = (variable: Typed.Variable, source: () => Expression) =>
     definition(variable, () => matched(source(), scope.type(variable.type), () => scope.local(variable.name)));
 
-  if (pattern.kind === "bang" && pattern.pattern.kind === "variable") return [{ ...definition(variables[0], desugarValue), strict }];
+  if (pattern.kind === "bang" && pattern.pattern.kind === "variable")
+    return [{ ...definition(variables[0], desugarValue), strict }];
   if (!strict && variables.length <= 1) return variables.map((variable) => projection(variable, desugarValue));
 
   const key = scope.typed.fresh("pattern");
@@ -89,7 +98,12 @@ export function patternDefinitions(
   const types = components.map((variable) => scope.type(variable.type));
   const tuple = boxedTupleName(components.length);
   const tupleType = core.typeConstructor(tuple, types);
-  const gather = () => make.construct(tuple, types, components.map(({ name }) => scope.local(name)));
+  const gather = () =>
+    make.construct(
+      tuple,
+      types,
+      components.map(({ name }) => scope.local(name)),
+    );
   const select = (index: number): Expression => {
     const fields = types.map((fieldType) => scope.fresh("field", fieldType));
     const alternative = make.constructorAlternative(tuple, [], fields, use(fields[index]));
@@ -102,8 +116,15 @@ export function patternDefinitions(
 }
 
 /** Binds the variables of `~pattern` around the body. */
-export function matchLazily(scope: Scope, pattern: Typed.Pattern, type: Type, value: Expression, body: () => Expression): Expression {
-  const span = variablesOf(pattern).at(0)?.span ?? scope.source.span ?? { line: 1, column: 1, endLine: 1, endColumn: 2 };
+export function matchLazily(
+  scope: Scope,
+  pattern: Typed.Pattern,
+  type: Type,
+  value: Expression,
+  body: () => Expression,
+): Expression {
+  const span = variablesOf(pattern).at(0)?.span ??
+    scope.source.span ?? { line: 1, column: 1, endLine: 1, endColumn: 2 };
   const definitions = patternDefinitions(scope, pattern, type, span, () => value);
   const names = definitions.map((definition) => declare(scope, definition, "local"));
   const bindings = definitions.map((definition, index) => define(scope, definition, names[index]));

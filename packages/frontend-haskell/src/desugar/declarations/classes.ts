@@ -22,7 +22,13 @@ export function declareClass(scope: Scope, declared: Class): readonly Binding[] 
   const parameters = declared.parameters.map(coreTypeVariable);
   if (name === knownClasses.Equal || name === knownClasses.Coercible) {
     const fields = [{ type: core.evidenceType(parameters[0], parameters[1]), strict: false }];
-    scope.ownTypes.set(name, { kind: "data", name, parameters, constructors: [{ name, existentials: [], fields }], isClass: true });
+    scope.ownTypes.set(name, {
+      kind: "data",
+      name,
+      parameters,
+      constructors: [{ name, existentials: [], fields }],
+      isClass: true,
+    });
     return [];
   }
   const members = [
@@ -41,7 +47,9 @@ export function dictionaryFunction(scope: Scope, instance: Typed.InstanceDefinit
   const types = instance.arguments.map(scope.type);
   const type = core.typeConstructor(instance.owner.name, types);
   const onlyField = core.unwrapNewtype(type, scope);
-  const body = onlyField ? make.cast(fields[0], onlyField, type, "newtype") : make.construct(instance.owner.name, types, fields);
+  const body = onlyField
+    ? make.cast(fields[0], onlyField, type, "newtype")
+    : make.construct(instance.owner.name, types, fields);
   const binder = make.binder(instance.name, core.lambdaType(parameters, type), instance.span, { role: "dictionary" });
   return make.binding(binder, make.lambda(parameters, body));
 }

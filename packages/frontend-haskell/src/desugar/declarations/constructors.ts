@@ -8,7 +8,8 @@ import type { Intrinsic } from "../expressions/intrinsics.ts";
 import type { Scope } from "../scope.ts";
 import { callGlobal } from "../terms.ts";
 
-const hasWrapper = ({ fields }: DataConstructor): boolean => fields.some(({ strict, type }) => strict && !isUnlifted(type));
+const hasWrapper = ({ fields }: DataConstructor): boolean =>
+  fields.some(({ strict, type }) => strict && !isUnlifted(type));
 
 /** `types` are for the parameters of its owner, and then its existentials. */
 export function constructorIntrinsic(scope: Scope, built: DataConstructor, types: readonly Type[]): Intrinsic {
@@ -16,11 +17,16 @@ export function constructorIntrinsic(scope: Scope, built: DataConstructor, types
   const typeArguments = types.map(scope.type);
   const parameters = () => {
     const substitution = pairUp([...owner.parameters, ...existentials], types);
-    return [...equalities, ...context, ...fields.map(({ type }) => type)].map((type) => scope.type(substitute(type, substitution)));
+    return [...equalities, ...context, ...fields.map(({ type }) => type)].map((type) =>
+      scope.type(substitute(type, substitution)),
+    );
   };
   const build = (values: readonly Expression[]): Expression => {
-    if (owner.isNewtype) return core.castTo(values[0], parameters()[0], core.typeConstructor(owner.name, typeArguments));
-    return hasWrapper(built) ? callGlobal(core.wrapperName(name), typeArguments, values) : make.construct(name, typeArguments, values);
+    if (owner.isNewtype)
+      return core.castTo(values[0], parameters()[0], core.typeConstructor(owner.name, typeArguments));
+    return hasWrapper(built)
+      ? callGlobal(core.wrapperName(name), typeArguments, values)
+      : make.construct(name, typeArguments, values);
   };
   return { arity: equalities.length + context.length + fields.length, parameters, build };
 }
@@ -35,7 +41,8 @@ function unpackedFields(scope: Scope, matched: DataConstructor): boolean[] {
   let position = equalities.length + context.length;
   return fields.map((field) => {
     const written = scope.type(field.type);
-    const isKept = !field.strict || (declaration.fields[position]?.strict && core.equalTypes(stored[position], written));
+    const isKept =
+      !field.strict || (declaration.fields[position]?.strict && core.equalTypes(stored[position], written));
     const product = isKept || !core.isLifted(written) ? null : core.productOf(written, scope);
     position += product ? product.fields.length : 1;
     return product !== null;
@@ -49,9 +56,15 @@ export interface MatchedParts {
   isUsed(field: number): boolean;
 }
 
-export function constructorAlternative(scope: Scope, matched: DataConstructor, parts: MatchedParts, body: Expression): core.Alternative {
+export function constructorAlternative(
+  scope: Scope,
+  matched: DataConstructor,
+  parts: MatchedParts,
+  body: Expression,
+): core.Alternative {
   const { existentials, givens, fields } = parts;
-  if (!hasWrapper(matched)) return make.constructorAlternative(matched.name, existentials, [...givens, ...fields], body);
+  if (!hasWrapper(matched))
+    return make.constructorAlternative(matched.name, existentials, [...givens, ...fields], body);
   const isUnpacked = unpackedFields(scope, matched);
   const binders = [...givens];
   const unpacked = givens.map(() => false);

@@ -1,13 +1,21 @@
 /** Declares the module's data types and newtypes in Core, each after the types that its strict fields unpack. */
-import * as core from "@whittle/core-ir";
+
 import type { Binding, Name } from "@whittle/core-ir";
+import * as core from "@whittle/core-ir";
 import { coreTypeVariable } from "../../typecheck/output/core-types.ts";
 import type { DataConstructor, DataType } from "../../typecheck/types/entities.ts";
 import type { Scope } from "../scope.ts";
 
-function describe(scope: Scope, { name, existentials, equalities, context, fields }: DataConstructor): core.ConstructorDescription {
+function describe(
+  scope: Scope,
+  { name, existentials, equalities, context, fields }: DataConstructor,
+): core.ConstructorDescription {
   const evidence = [...equalities, ...context].map((type) => ({ type: scope.type(type) }));
-  const values = fields.map(({ type, strict, unpack }) => ({ type: scope.type(type), strict, unpack: unpack ?? undefined }));
+  const values = fields.map(({ type, strict, unpack }) => ({
+    type: scope.type(type),
+    strict,
+    unpack: unpack ?? undefined,
+  }));
   return { name, existentials: existentials.map(coreTypeVariable), fields: [...evidence, ...values] };
 }
 

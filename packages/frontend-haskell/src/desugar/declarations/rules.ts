@@ -20,12 +20,20 @@ export function desugarSpecialisation(scope: Scope, call: Typed.Expression): Exp
 /** Gives no rule, and a warning, if the left side is not a call in Core. */
 export function desugarRule(scope: Scope, rule: Typed.Rule): core.Rule[] {
   const { name, activation, abstraction } = rule;
-  const parameters = [...bindAbstraction(scope, abstraction), ...rule.parameters.map((parameter) => scope.bind(parameter))];
-  const side = (expression: Typed.Expression) => withEvidence(scope, abstraction.evidence, () => desugarExpression(scope, expression));
+  const parameters = [
+    ...bindAbstraction(scope, abstraction),
+    ...rule.parameters.map((parameter) => scope.bind(parameter)),
+  ];
+  const side = (expression: Typed.Expression) =>
+    withEvidence(scope, abstraction.evidence, () => desugarExpression(scope, expression));
   const left = asPattern(scope, () => side(rule.left));
   const [head, values] = left.kind === "apply" ? [left.callee, left.arguments] : [left, []];
   if (head.kind !== "global") {
-    scope.report("warning", rule.span, `The rule "${name}" is ignored: its left side is not a plain call of a function.`);
+    scope.report(
+      "warning",
+      rule.span,
+      `The rule "${name}" is ignored: its left side is not a plain call of a function.`,
+    );
     return [];
   }
   return [{ name, activation, parameters, head: head.name, arguments: values, result: side(rule.right) }];

@@ -90,7 +90,9 @@ function expand(scope: Scope, intrinsic: Intrinsic, values: readonly Expression[
   const share = (done: readonly Expression[]): Expression => {
     if (done.length < values.length) {
       const [value, type] = [values[done.length], types[done.length]];
-      return core.isLifted(type) ? named(scope, value, type, (name) => share([...done, name])) : share([...done, value]);
+      return core.isLifted(type)
+        ? named(scope, value, type, (name) => share([...done, name]))
+        : share([...done, value]);
     }
     const missing = types.slice(done.length).map((type) => scope.fresh("a", type));
     return make.lambda(missing, intrinsic.build([...done, ...missing.map(use)]));
@@ -138,7 +140,14 @@ export function desugarRightSection(scope: Scope, section: Typed.Expression & { 
   if (!isShared) scope.locals.set(right.name, operand);
   const operands = [left, right].map(({ name }): Typed.Expression => ({ kind: "local", name }));
   const argumentTypes = [leftType, operandType];
-  const call = desugarCall(scope, { kind: "apply", callee: operator, arguments: operands, argumentTypes, type, span: null });
+  const call = desugarCall(scope, {
+    kind: "apply",
+    callee: operator,
+    arguments: operands,
+    argumentTypes,
+    type,
+    span: null,
+  });
   const lambda = make.lambda([left], call);
   if (!isShared) return lambda;
   if (core.isLifted(right.type)) return make.letIn(make.binding(right, operand), lambda);

@@ -51,7 +51,9 @@ export function desugarExpression(scope: Scope, given: Typed.Expression): Expres
       return ifThenElse(scope, condition, consequent, alternative, scope.type(expression.type));
     }
     case "let":
-      return desugarGroups(scope, expression.groups, scope.type(expression.type), () => desugarExpression(scope, expression.body));
+      return desugarGroups(scope, expression.groups, scope.type(expression.type), () =>
+        desugarExpression(scope, expression.body),
+      );
     case "rightSection":
       return desugarRightSection(scope, expression);
     case "list":

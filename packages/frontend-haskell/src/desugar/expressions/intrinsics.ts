@@ -43,19 +43,25 @@ const seq: Expansion = (scope, [first, second]) =>
 
 const coerce: Expansion = (scope, [from, to]) => {
   const type = core.typeConstructor(knownClasses.Coercible, [from, to]);
-  return intrinsic([type, from], ([dictionary, value]) => castBy(scope, value, from, to, "newtype", [{ value: dictionary, type }]));
+  return intrinsic([type, from], ([dictionary, value]) =>
+    castBy(scope, value, from, to, "newtype", [{ value: dictionary, type }]),
+  );
 };
 
 /** The evidence keeps the cast inside whichever branch makes it safe. */
 const unsafeCoerce: Expansion = (scope, [from, to]) =>
   intrinsic([from], ([value]) => {
-    const trust = { value: make.primop("unsafeEvidence#", [from, to], [make.tuple([], [])]), type: core.evidenceType(from, to) };
+    const trust = {
+      value: make.primop("unsafeEvidence#", [from, to], [make.tuple([], [])]),
+      type: core.evidenceType(from, to),
+    };
     return castBy(scope, value, from, to, "unsafe", [trust]);
   });
 
 const oneShot: Expansion = (scope, [parameter, result]) => {
   const type = core.functionType(parameter, result);
-  const mark = (binder: core.Binder) => make.binder(binder.name, binder.type, binder.span, { ...binder.pragmas, oneShot: true });
+  const mark = (binder: core.Binder) =>
+    make.binder(binder.name, binder.type, binder.span, { ...binder.pragmas, oneShot: true });
   return intrinsic([type], ([value]) => {
     if (value.kind === "lambda" && value.parameters[0].kind === "binder") {
       return make.lambda([mark(value.parameters[0]), ...value.parameters.slice(1)], value.body);

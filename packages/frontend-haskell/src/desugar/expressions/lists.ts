@@ -26,7 +26,8 @@ export const nil = (element: Type): Expression => make.construct(knownConstructo
 export const cons = (element: Type, head: Expression, tail: Expression): Expression =>
   make.construct(knownConstructors.Cons, [element], [head, tail]);
 
-const isStringLiteral = (callee: string): boolean => callee === knownValues.unpackString || callee === knownValues.unpackUtf8;
+const isStringLiteral = (callee: string): boolean =>
+  callee === knownValues.unpackString || callee === knownValues.unpackUtf8;
 
 export function desugarList(scope: Scope, elements: readonly Typed.Expression[], type: Type): Expression {
   const values = elements.map((element) => desugarExpression(scope, element));
@@ -38,7 +39,10 @@ export function desugarList(scope: Scope, elements: readonly Typed.Expression[],
   }, nil(type));
 }
 
-export function desugarComprehension(scope: Scope, comprehension: Typed.Expression & { kind: "comprehension" }): Expression {
+export function desugarComprehension(
+  scope: Scope,
+  comprehension: Typed.Expression & { kind: "comprehension" },
+): Expression {
   const elementType = scope.type(comprehension.elementType);
   const result = core.typeVariable(scope.typed.fresh("r"));
   const add = scope.fresh("cons", core.curriedType([elementType, result], result));
@@ -57,7 +61,10 @@ export function desugarComprehension(scope: Scope, comprehension: Typed.Expressi
         const list = desugarExpression(scope, qualifier.value);
         const later = scope.fresh("rest", result);
         const arm = { patterns: [qualifier.pattern], fallible: false, body: () => from(index + 1, use(later)) };
-        const { parameters, body } = new Match(scope, [qualifier.type], [arm]).overParameters(result, repeatable(() => use(later)));
+        const { parameters, body } = new Match(scope, [qualifier.type], [arm]).overParameters(
+          result,
+          repeatable(() => use(later)),
+        );
         const step = make.lambda([...parameters, later], body);
         return callGlobal(knownValues.foldr, [scope.type(qualifier.type), result], [step, rest, list]);
       }

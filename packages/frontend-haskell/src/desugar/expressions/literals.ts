@@ -39,11 +39,17 @@ function floatingLiteral(sort: "double" | "float", value: bigint | Typed.Fractio
   return make.literal(sort, negated ? -nearest : nearest);
 }
 
-export function knownNumber(scope: Scope, { value, type: given }: Typed.NumberLiteral, negated = false): KnownNumber | null {
+export function knownNumber(
+  scope: Scope,
+  { value, type: given }: Typed.NumberLiteral,
+  negated = false,
+): KnownNumber | null {
   const type = resolve(given);
   if (type.kind !== "constructor") return null;
-  if (type.name === knownTypes.Double) return { box: knownConstructors.Double, literal: floatingLiteral("double", value, negated) };
-  if (type.name === knownTypes.Float) return { box: knownConstructors.Float, literal: floatingLiteral("float", value, negated) };
+  if (type.name === knownTypes.Double)
+    return { box: knownConstructors.Double, literal: floatingLiteral("double", value, negated) };
+  if (type.name === knownTypes.Float)
+    return { box: knownConstructors.Float, literal: floatingLiteral("float", value, negated) };
   if (typeof value !== "bigint") return null;
   const whole = negated ? -value : value;
   if (type.name === knownTypes.Integer) return { box: null, literal: make.literal("integer", whole) };
@@ -106,10 +112,16 @@ export function scalarLiteral(literal: Typed.Literal): KnownNumber {
       return { box: null, literal: floatingLiteral("double", literal) };
     case "char":
     case "char#":
-      return { box: literal.sort === "char" ? knownConstructors.Char : null, literal: make.literal("char", BigInt(literal.value)) };
+      return {
+        box: literal.sort === "char" ? knownConstructors.Char : null,
+        literal: make.literal("char", BigInt(literal.value)),
+      };
     case "string":
     case "string#":
-      return { box: null, literal: make.literal("string", literal.value.map((byte) => String.fromCharCode(byte)).join("")) };
+      return {
+        box: null,
+        literal: make.literal("string", literal.value.map((byte) => String.fromCharCode(byte)).join("")),
+      };
   }
 }
 

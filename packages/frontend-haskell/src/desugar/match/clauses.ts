@@ -35,7 +35,13 @@ function guardCanFail(guard: Typed.Qualifier): boolean {
   return guard.kind === "test" ? !isAlwaysTrue(guard.condition) : guard.kind === "bind" && canFail(guard.pattern);
 }
 
-function desugarGuarded(scope: Scope, { guards, body }: Guarded, type: core.Type, fail: Failure, index = 0): Expression {
+function desugarGuarded(
+  scope: Scope,
+  { guards, body }: Guarded,
+  type: core.Type,
+  fail: Failure,
+  index = 0,
+): Expression {
   if (index === guards.length) return desugarExpression(scope, body);
   const guard = guards[index];
   const rest = () => desugarGuarded(scope, { guards, body }, type, fail, index + 1);
@@ -45,7 +51,9 @@ function desugarGuarded(scope: Scope, { guards, body }: Guarded, type: core.Type
     case "bind":
       return matchOne(scope, { ...guard, value: desugarExpression(scope, guard.value) }, type, fail, rest);
     case "test":
-      return isAlwaysTrue(guard.condition) ? rest() : ifThenElse(scope, desugarExpression(scope, guard.condition), rest(), fail(), type);
+      return isAlwaysTrue(guard.condition)
+        ? rest()
+        : ifThenElse(scope, desugarExpression(scope, guard.condition), rest(), fail(), type);
   }
 }
 
@@ -64,7 +72,11 @@ function armOf(scope: Scope, { patterns, groups, alternatives }: Typed.Clause, t
 
 function prepare(scope: Scope, matches: Typed.Matches): { match: Match; type: core.Type; fail: Failure } {
   const type = scope.type(matches.resultType);
-  const match = new Match(scope, matches.parameterTypes, matches.clauses.map((clause) => armOf(scope, clause, type)));
+  const match = new Match(
+    scope,
+    matches.parameterTypes,
+    matches.clauses.map((clause) => armOf(scope, clause, type)),
+  );
   warnAboutCoverage(scope, matches, match);
   return { match, type, fail: () => matchFailure(scope, matches.span, describeSite(matches.site), type) };
 }
@@ -85,7 +97,10 @@ function withoutTests(scope: Scope, { clauses, resultType }: Typed.Matches): Exp
   if (alternatives[0].guards.length > 0 || !patterns.every((pattern) => pattern.kind === "variable")) return null;
   const parameters = patterns.map(({ variable }) => scope.bind(variable));
   const body = () => desugarExpression(scope, alternatives[0].body);
-  return make.lambda(parameters, groups.length === 0 ? body() : desugarGroups(scope, groups, scope.type(resultType), body));
+  return make.lambda(
+    parameters,
+    groups.length === 0 ? body() : desugarGroups(scope, groups, scope.type(resultType), body),
+  );
 }
 
 export function desugarFunction(scope: Scope, matches: Typed.Matches): Expression {

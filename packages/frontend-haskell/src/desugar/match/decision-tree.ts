@@ -26,7 +26,12 @@ export type Tree =
   | { readonly kind: "leaf"; readonly row: Row; readonly otherwise: Tree | null }
   | { readonly kind: "try"; readonly first: Tree; readonly failures: number; readonly otherwise: Tree }
   /** With no branches it only evaluates the subject. */
-  | { readonly kind: "switch"; readonly subject: Subject; readonly branches: readonly Branch[]; readonly fallback: Tree | null };
+  | {
+      readonly kind: "switch";
+      readonly subject: Subject;
+      readonly branches: readonly Branch[];
+      readonly fallback: Tree | null;
+    };
 
 export interface Branch {
   readonly head: Head;
@@ -98,12 +103,15 @@ class Builder {
     }
     // Last rows that test nothing gain nothing from being copied.
     const tested = this.#copying === "all" ? rows.length : rows.findLastIndex((row) => row.tests.length > 0) + 1;
-    if (tested < rows.length) return this.#try((inner) => this.build(rows.slice(0, tested), inner), rows.slice(tested), exit);
+    if (tested < rows.length)
+      return this.#try((inner) => this.build(rows.slice(0, tested), inner), rows.slice(tested), exit);
 
     this.budget--;
     const [{ subject, shape }] = first.tests;
     if (shape) return this.#switch(rows, subject, exit);
-    const remaining = rows.map((row) => withoutForcing(row, subject)).filter((row) => !row.doomed || row.tests.length > 0);
+    const remaining = rows
+      .map((row) => withoutForcing(row, subject))
+      .filter((row) => !row.doomed || row.tests.length > 0);
     return { kind: "switch", subject, branches: [], fallback: this.build(remaining, exit) };
   }
 
@@ -187,5 +195,7 @@ export function decide(rows: readonly Row[], copying: Copying, budget: number): 
   const builder = new Builder(rows.length, copying, budget);
   const exit = { uses: 0 };
   const tree = builder.build(rows, exit);
-  return builder.budget < 0 ? null : { tree, failures: exit.uses, leaves: builder.leaves, isApproximate: builder.isApproximate };
+  return builder.budget < 0
+    ? null
+    : { tree, failures: exit.uses, leaves: builder.leaves, isApproximate: builder.isApproximate };
 }

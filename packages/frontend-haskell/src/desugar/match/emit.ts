@@ -100,14 +100,23 @@ class Emitter {
     const head = branches.at(0)?.head;
     if (fallback && (head?.kind === "string" || (head?.kind === "literal" && equalityPrimops[head.literal.sort]))) {
       const bodies = branches.map(({ tree }) => this.emit(tree, fail));
-      return branches.reduceRight((rest, branch, index) => this.#compare(subject, branch, bodies[index], rest), this.emit(fallback, fail));
+      return branches.reduceRight(
+        (rest, branch, index) => this.#compare(subject, branch, bodies[index], rest),
+        this.emit(fallback, fail),
+      );
     }
     const scrutinee = read(subject);
     const binder = this.#scope.fresh("scrutinee", this.#scope.type(typeOfSubject(subject)));
     const alternatives = branches.map((branch) => this.#alternative(branch, fail));
     const otherwise = fallback && this.emit(fallback, fail);
     if (otherwise && branches.length === 0) return core.evaluate(binder, scrutinee, otherwise, this.#type);
-    return make.caseOf(scrutinee, binder, alternatives, otherwise && !isUnreachable(otherwise) ? otherwise : null, this.#type);
+    return make.caseOf(
+      scrutinee,
+      binder,
+      alternatives,
+      otherwise && !isUnreachable(otherwise) ? otherwise : null,
+      this.#type,
+    );
   }
 
   #compare(subject: Subject, { head }: Branch, equal: Expression, unequal: Expression): Expression {
@@ -119,7 +128,13 @@ class Emitter {
     const primop = head.kind === "literal" && equalityPrimops[head.literal.sort];
     if (!primop) throw new Error("A match mixes literals with other patterns.");
     const outcome = make.primop(primop, [], [read(subject), head.literal]);
-    return make.caseOf(outcome, scope.fresh("equal", core.intType), [make.literalAlternative(make.int(1), equal)], unequal, this.#type);
+    return make.caseOf(
+      outcome,
+      scope.fresh("equal", core.intType),
+      [make.literalAlternative(make.int(1), equal)],
+      unequal,
+      this.#type,
+    );
   }
 
   #alternative({ head, fields, abstractions, tree }: Branch, fail: Failure): core.Alternative {
@@ -130,11 +145,16 @@ class Emitter {
     const [first, ...others] = abstractions;
     const givens = first?.givens.map((given) => scope.bind(given)) ?? [];
     for (const other of others) {
-      for (const [index, variable] of other.typeVariables.entries()) scope.typeAliases.set(variable, first.typeVariables[index]);
+      for (const [index, variable] of other.typeVariables.entries())
+        scope.typeAliases.set(variable, first.typeVariables[index]);
       for (const [index, given] of other.givens.entries()) scope.locals.set(given.name, use(givens[index]));
     }
     const binders = fields.map((slot) => bindSlot(scope, slot, "field"));
-    const body = withEvidence(scope, abstractions.flatMap(({ evidence }) => evidence), () => this.emit(tree, fail));
+    const body = withEvidence(
+      scope,
+      abstractions.flatMap(({ evidence }) => evidence),
+      () => this.emit(tree, fail),
+    );
     if (head.kind !== "constructor") return make.constructorAlternative(head.key, [], binders, body);
     const existentials = first?.typeVariables.map(coreTypeVariable) ?? [];
     const isUsed = (index: number) => fields[index].uses > 0;

@@ -17,7 +17,13 @@ export const impossible = (type: Type): Failure => repeatable(() => make.unreach
 export const isUnreachable = (code: Expression): boolean => code.kind === "primop" && code.name === "unreachable#";
 
 /** Lets `body` fail at up to `places` places. With more than one, the code for failure becomes a join point. */
-export function shareFailure(scope: Scope, places: number, fail: Failure, type: Type, body: (fail: Failure) => Expression): Expression {
+export function shareFailure(
+  scope: Scope,
+  places: number,
+  fail: Failure,
+  type: Type,
+  body: (fail: Failure) => Expression,
+): Expression {
   if (places <= 1 || fail.repeatable) return body(fail);
   const label = scope.typed.fresh("fail");
   let isUsed = false;

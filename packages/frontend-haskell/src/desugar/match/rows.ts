@@ -79,7 +79,11 @@ export function expandRow(row: Row, position: number, shapes: readonly Shape[], 
         break;
       case "convert": {
         const { slot, conversions, path } = subject;
-        add(shape.shape, { slot, conversions: [...conversions, shape.conversion], path: `${path} ${shape.conversion.key}` });
+        add(shape.shape, {
+          slot,
+          conversions: [...conversions, shape.conversion],
+          path: `${path} ${shape.conversion.key}`,
+        });
       }
     }
   };

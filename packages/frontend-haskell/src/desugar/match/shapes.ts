@@ -85,24 +85,41 @@ export class ShapeReader {
       case "as":
         return this.#bind(pattern.variable, this.read(pattern.pattern, type));
       case "bang":
-        return isUnlifted(type) ? this.read(pattern.pattern, type) : { kind: "force", shape: this.read(pattern.pattern, type) };
+        return isUnlifted(type)
+          ? this.read(pattern.pattern, type)
+          : { kind: "force", shape: this.read(pattern.pattern, type) };
       case "lazy":
         return this.#defer(pattern, type);
       case "constructor":
         return this.#constructorShape(pattern, type);
       case "list":
-        return this.#list(pattern.elements.map((element) => this.read(element, pattern.elementType)), pattern.elementType);
+        return this.#list(
+          pattern.elements.map((element) => this.read(element, pattern.elementType)),
+          pattern.elementType,
+        );
       case "unboxedTuple": {
-        const head = { kind: "unboxed", key: core.tupleName(pattern.types.length), partTypes: pattern.types, siblings: 1 } as const;
-        return test(head, pattern.components.map((component, index) => this.read(component, pattern.types[index])));
+        const head = {
+          kind: "unboxed",
+          key: core.tupleName(pattern.types.length),
+          partTypes: pattern.types,
+          siblings: 1,
+        } as const;
+        return test(
+          head,
+          pattern.components.map((component, index) => this.read(component, pattern.types[index])),
+        );
       }
       case "unboxedSum": {
         const { types, index } = pattern;
         const key = core.sumConstructorName(types.length, index);
-        return test({ kind: "unboxed", key, partTypes: [types[index]], siblings: types.length }, [this.read(pattern.pattern, types[index])]);
+        return test({ kind: "unboxed", key, partTypes: [types[index]], siblings: types.length }, [
+          this.read(pattern.pattern, types[index]),
+        ]);
       }
       case "literal":
-        return pattern.literal.sort === "string" ? this.#string(pattern.literal.value, type) : this.#scalar(scalarLiteral(pattern.literal));
+        return pattern.literal.sort === "string"
+          ? this.#string(pattern.literal.value, type)
+          : this.#scalar(scalarLiteral(pattern.literal));
       case "number": {
         const known = knownNumber(this.#scope, pattern.literal);
         return known ? this.#scalar(known) : this.#deferAll(pattern, type);
@@ -139,7 +156,11 @@ export class ShapeReader {
       return { kind: "convert", conversion: { key: matched.name, type: fieldTypes[0], apply }, shape: parts[0] };
     }
     this.isPinned ||= abstraction !== null;
-    return test({ kind: "constructor", key: matched.name, partTypes: fieldTypes, constructor: matched, types }, parts, abstraction);
+    return test(
+      { kind: "constructor", key: matched.name, partTypes: fieldTypes, constructor: matched, types },
+      parts,
+      abstraction,
+    );
   }
 
   #known(name: Name, types: readonly Type[], partTypes: readonly Type[] | null, parts: readonly Shape[]): Shape {
@@ -150,7 +171,8 @@ export class ShapeReader {
 
   #list(elements: readonly Shape[], element: Type): Shape {
     this.size += elements.length;
-    const cell = (rest: Shape, first: Shape) => this.#known(knownConstructors.Cons, [element], [element, listType(element)], [first, rest]);
+    const cell = (rest: Shape, first: Shape) =>
+      this.#known(knownConstructors.Cons, [element], [element, listType(element)], [first, rest]);
     return elements.reduceRight(cell, this.#known(knownConstructors.Nil, [element], [], []));
   }
 
@@ -164,7 +186,10 @@ export class ShapeReader {
   #string(characters: readonly number[], type: Type): Shape {
     if (characters.length <= 1) {
       const { owner } = this.#scope.typed.dataConstructor(knownConstructors.Char);
-      return this.#list(characters.map((value) => this.#scalar(scalarLiteral({ sort: "char", value }))), owner.head);
+      return this.#list(
+        characters.map((value) => this.#scalar(scalarLiteral({ sort: "char", value }))),
+        owner.head,
+      );
     }
     this.isPinned = true;
     // The conversion keeps tests of the whole string apart from tests of its cells.
@@ -177,6 +202,10 @@ export class ShapeReader {
     if (core.equalTypes(scope.typeAsWritten(coercion.from), scope.typeAsWritten(coercion.to))) return shape;
     const to = resolve(coercion.to);
     const key = to.kind === "constructor" ? to.name : scope.typed.fresh("cast");
-    return { kind: "convert", conversion: { key, type: to, apply: (value) => desugarCast(scope, value, coercion) }, shape };
+    return {
+      kind: "convert",
+      conversion: { key, type: to, apply: (value) => desugarCast(scope, value, coercion) },
+      shape,
+    };
   }
 }

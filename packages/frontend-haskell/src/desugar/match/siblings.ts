@@ -7,9 +7,13 @@ import type { Head } from "./shapes.ts";
 function areApart(first: Type, second: Type): boolean {
   const [a, b] = [resolve(first), resolve(second)];
   if (a.kind === "literal" && b.kind === "literal") return a.value !== b.value;
-  if (a.kind === "function" && b.kind === "function") return areApart(a.parameter, b.parameter) || areApart(a.result, b.result);
+  if (a.kind === "function" && b.kind === "function")
+    return areApart(a.parameter, b.parameter) || areApart(a.result, b.result);
   if (a.kind === "constructor" && b.kind === "constructor") {
-    return a.name !== b.name || a.arguments.some((part, index) => index < b.arguments.length && areApart(part, b.arguments[index]));
+    return (
+      a.name !== b.name ||
+      a.arguments.some((part, index) => index < b.arguments.length && areApart(part, b.arguments[index]))
+    );
   }
   return (a.kind === "function" && b.kind === "constructor") || (a.kind === "constructor" && b.kind === "function");
 }

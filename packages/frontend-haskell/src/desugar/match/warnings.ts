@@ -43,7 +43,11 @@ function showConstructor(name: string, parts: readonly string[]): string {
 function showSlot(slot: Slot, findings: readonly Finding[]): string {
   const finding = findings.find(({ subject }) => subject.slot === slot);
   if (!finding) return "_";
-  if ("missing" in finding) return showConstructor(finding.missing.name, finding.missing.fields.map(() => "_"));
+  if ("missing" in finding)
+    return showConstructor(
+      finding.missing.name,
+      finding.missing.fields.map(() => "_"),
+    );
   const { head } = finding;
   const parts = finding.fields.map((field) => showSlot(field, findings));
   if (head.kind === "literal") return showLiteral(head.literal);
@@ -65,7 +69,13 @@ function unmatchedExamples(root: Tree, slots: readonly Slot[]): string[] {
       const refinesTypes = head.kind === "constructor" && head.constructor.equalities.length > 0;
       if (!refinesTypes) visit(branch, [...findings, { subject, head, fields }]);
     }
-    const missing = fallback && branches.length > 0 ? missingConstructors(branches.map(({ head }) => head), MOST_EXAMPLES + 1) : [];
+    const missing =
+      fallback && branches.length > 0
+        ? missingConstructors(
+            branches.map(({ head }) => head),
+            MOST_EXAMPLES + 1,
+          )
+        : [];
     if (missing.length === 0) visit(fallback, findings);
     for (const each of missing) visit(fallback, [...findings, { subject, missing: each }]);
   };
@@ -80,7 +90,11 @@ export function warnAboutCoverage(scope: Scope, { site, clauses, span }: Typed.M
   const where = describeSite(site);
   if (coverage.leaves.includes(0) && isWanted(scope, "overlapping-patterns", true)) {
     for (const clause of clauses.filter((_, index) => coverage.leaves[index] === 0)) {
-      scope.report("warning", clause.span, `This clause of the ${where} is redundant: the clauses before it match all that it does.`);
+      scope.report(
+        "warning",
+        clause.span,
+        `This clause of the ${where} is redundant: the clauses before it match all that it does.`,
+      );
     }
   }
   if (coverage.failures === 0 || match.hasViews) return;
@@ -88,7 +102,9 @@ export function warnAboutCoverage(scope: Scope, { site, clauses, span }: Typed.M
   if (!isWanted(scope, isSingle ? "incomplete-uni-patterns" : "incomplete-patterns", !isSingle)) return;
   const examples = unmatchedExamples(coverage.tree, match.slots);
   if (examples.length === 0) return;
-  const shown = examples.map((example, index) => `\n  ${index < MOST_EXAMPLES ? example : "..."}`).slice(0, MOST_EXAMPLES + 1);
+  const shown = examples
+    .map((example, index) => `\n  ${index < MOST_EXAMPLES ? example : "..."}`)
+    .slice(0, MOST_EXAMPLES + 1);
   const detail = match.slots.length === 0 ? "Its guards may all fail." : `Not matched:${shown.join("")}`;
   scope.report("warning", span, `The patterns of the ${where} are incomplete. ${detail}`);
 }
