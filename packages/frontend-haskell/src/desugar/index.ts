@@ -44,9 +44,7 @@ export function desugar(typed: Typed.TypedModule, context: FrontendContext): cor
   const definitions = typed.bindings.flatMap((binding) => definitionsOf(scope, binding));
   const names = new Map(definitions.map((definition) => [definition, declare(scope, definition, "top")]));
   const defineAll = (isWanted: (definition: Definition) => boolean): Binding[] =>
-    [...names]
-      .filter(([definition]) => isWanted(definition))
-      .map(([definition, name]) => define(scope, definition, name));
+    [...names].filter(([definition]) => isWanted(definition)).map(([definition, name]) => define(definition, name));
   const isSelector = ({ pragmas }: Definition) => pragmas?.role === "selector";
   const values = defineAll((definition) => !isSelector(definition));
   const foreign = typed.foreignImports.map((imported) => desugarForeignImport(scope, imported));

@@ -77,7 +77,7 @@ function corePragmas({ pragmas, arity }: Definition, value: Expression): core.Pr
   };
 }
 
-export function define(scope: Scope, definition: Definition, name: Name): Binding {
+export function define(definition: Definition, name: Name): Binding {
   const value = definition.value();
   return make.binding(make.binder(name, definition.type, definition.span, corePragmas(definition, value)), value);
 }

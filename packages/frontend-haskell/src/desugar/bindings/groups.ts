@@ -47,7 +47,7 @@ function bindDefinitions(
   type: core.Type,
 ): Wrapper {
   const names = definitions.map((definition) => declare(scope, definition, "local"));
-  const bindings = definitions.map((definition, index) => define(scope, definition, names[index]));
+  const bindings = definitions.map((definition, index) => define(definition, names[index]));
   return (body) => {
     const strict = bindings.filter((_, index) => definitions[index].strict);
     const inner = strict.reduceRight((rest, binding) => force(scope, binding, rest, type), body);

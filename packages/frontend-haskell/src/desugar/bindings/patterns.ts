@@ -127,6 +127,6 @@ export function matchLazily(
     scope.source.span ?? { line: 1, column: 1, endLine: 1, endColumn: 2 };
   const definitions = patternDefinitions(scope, pattern, type, span, () => value);
   const names = definitions.map((definition) => declare(scope, definition, "local"));
-  const bindings = definitions.map((definition, index) => define(scope, definition, names[index]));
+  const bindings = definitions.map((definition, index) => define(definition, names[index]));
   return bindings.reduceRight<Expression>((rest, binding) => make.letIn(binding, rest), body());
 }
