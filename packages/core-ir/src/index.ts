@@ -7,6 +7,8 @@ export * from "./analysis/shape.ts";
 export * from "./build/combine.ts";
 export * from "./build/declare.ts";
 export * as make from "./build/terms.ts";
+export * from "./demand/analyse.ts";
+export * as demands from "./demand/lattice.ts";
 export type * from "./demand/signature.ts";
 export * from "./language/built-in-types.ts";
 export type * from "./language/module.ts";

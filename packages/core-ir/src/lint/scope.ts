@@ -103,8 +103,10 @@ export class LintScope {
       case "typeVariable": {
         const binder = this.#typeVariables.get(type.name);
         if (!binder) violate("scope", `The type variable ${type.name} is not in scope.`);
-        if (binder.representation === type.representation) return;
-        return violate("representation", `The type variable ${type.name} has another representation than its binder.`);
+        if (binder.representation !== type.representation) {
+          violate("representation", `The type variable ${type.name} has another representation than its binder.`);
+        }
+        return;
       }
       case "typeConstructor":
         if (!builtInTypes.has(type.name) && !this.declarations.lookupType(type.name)) {

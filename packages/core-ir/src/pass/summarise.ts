@@ -3,6 +3,9 @@ import { DeclarationTable } from "../analysis/declarations.ts";
 import { bindingGroups } from "../analysis/dependencies.ts";
 import { mentionedGlobals } from "../analysis/free-variables.ts";
 import { isValue, manifestArity, termSize } from "../analysis/shape.ts";
+import { DemandAnalyser } from "../demand/analyse.ts";
+import { keepingBox } from "../demand/lattice.ts";
+import type { Signature } from "../demand/signature.ts";
 import type { Module } from "../language/module.ts";
 import type { Name } from "../language/names.ts";
 import type { Binding } from "../language/terms.ts";
@@ -31,10 +34,22 @@ function loopBreakers(bindings: readonly Binding[]): Set<Name> {
   return breakers;
 }
 
+function exportedSignatures(module: Module, environment?: Environment): ReadonlyMap<Name, Signature> {
+  const declarations = new DeclarationTable(module, environment);
+  const analyser = new DemandAnalyser({
+    lookupConstructor: (name) => declarations.lookupConstructor(name),
+    importedSignature: (name) => environment?.lookup(name)?.facts?.signature ?? null,
+    // Only a wrapper takes its arguments apart where it is called. Any other function needs their boxes.
+    settle: ({ pragmas }, demands) => (pragmas?.inline?.mode === "wrapper" ? demands : demands.map(keepingBox)),
+  });
+  for (const group of bindingGroups(module.bindings)) analyser.analyseGroup(group);
+  return analyser.signatures;
+}
+
 /** Leaving out the `signatures` saves a demand analysis, where nothing will import the module. */
 export function summarise(module: Module, environment?: Environment, signatures = true): Map<Name, Facts> {
   const breakers = loopBreakers(module.bindings);
-  void [DeclarationTable, environment, signatures];
+  const found = signatures ? exportedSignatures(module, environment) : null;
   return new Map(
     module.bindings.map(({ binder: { name }, value }) => [
       name,
@@ -43,7 +58,7 @@ export function summarise(module: Module, environment?: Environment, signatures 
         size: termSize(value),
         loopBreaker: breakers.has(name),
         evaluated: isValue(value),
-        signature: null,
+        signature: found?.get(name) ?? null,
       },
     ]),
   );

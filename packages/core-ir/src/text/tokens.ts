@@ -23,7 +23,7 @@ const RESERVED = new Set(
 );
 
 const WORD_REST = String.raw`[\w'#$\u00aa-\uffff]`;
-const OPERATOR = String.raw`[!#$%&*+./<=>?^|~:-]`;
+const OPERATOR = "[!#$%&*+./<=>?^|~:-]";
 const NAME = String.raw`(?:[A-Z][\w']*\.(?=[\w\u00aa-\uffff]|${OPERATOR}))*(?:[A-Za-z_\u00aa-\uffff]${WORD_REST}*(?:%\d+)?|${OPERATOR}*\$${WORD_REST}*(?:%\d+)?|${OPERATOR}+)`;
 const PLAIN_NAME = new RegExp(`^${NAME}$`);
 const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|Infinity(?=#)|NaN(?=#))#{0,2}`;
