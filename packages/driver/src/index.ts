@@ -1,4 +1,23 @@
+/** The Whittle driver: it takes programs through a pipeline of plugins, and itself knows no pass. */
 export type * from "./contracts/backend.ts";
 export type * from "./contracts/diagnostic.ts";
+export type * from "./contracts/distribution.ts";
+export type * from "./contracts/events.ts";
 export type * from "./contracts/frontend.ts";
-export type * from "./contracts/plugin.ts";
+export type * from "./contracts/pipeline.ts";
+export * from "./contracts/plugin.ts";
+export { type Blame, isStackOverflow, WhittleError } from "./diagnostics/failure.ts";
+export { type Paint, renderDiagnostic } from "./diagnostics/render.ts";
+export { suggestion } from "./diagnostics/suggest.ts";
+export { replaceFile } from "./files/replace.ts";
+export { Sources } from "./files/sources.ts";
+export { fileStemOf, INTERFACE_EXTENSION } from "./interface/format.ts";
+export { findPipelineFile } from "./pipeline/read.ts";
+export { writtenForm } from "./pipeline/steps.ts";
+export type { Registered } from "./plugins/registry.ts";
+export type { CompileAction } from "./session/actions.ts";
+export type { Build } from "./session/build.ts";
+export { type CompileOptions, createDriver, type Driver, type GraphModule } from "./session/driver.ts";
+export type { Input } from "./session/graph.ts";
+export { LARGE_THREAD, type Settings } from "./session/settings.ts";
+export { serveJobs } from "./session/workers.ts";

@@ -173,6 +173,7 @@ export function parseCore(text: string, settings: ParseSettings = {}): Core.Modu
     return completeModule(parser, settings);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new CoreSyntaxError("This is nested too deeply for the stack.", spanOf(parser.tokens.peek()));
+    const refusal = new CoreSyntaxError("This is nested too deeply for the stack.", spanOf(parser.tokens.peek()));
+    throw Object.assign(refusal, { cause: error });
   }
 }

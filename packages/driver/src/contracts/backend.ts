@@ -1,4 +1,7 @@
-/** The contract of a back end: it turns each module's Core into an object, and links or runs the objects. */
+/**
+ * The contract of a back end: it turns each module's Core into an object, and links or runs the objects. An error that
+ * it throws is taken for a bug, unless it has an `exitStatus`: then its message is shown as it is.
+ */
 import type { Environment, Json, Module, Name, PassContext, Stage } from "@whittle/core-ir";
 
 export interface Backend {
@@ -13,6 +16,8 @@ export interface Backend {
   link?(program: Program, output: string): Promise<void>;
   /** Runs the program and gives its exit status. Without it, the driver links the program and starts that file. */
   run?(program: Program, programArguments: readonly string[]): Promise<number>;
+  /** Called once when a library has been compiled, to leave in its folder whatever makes linking faster. */
+  packLibrary?(library: { readonly folder: string; readonly modules: readonly LinkedModule[] }): void | Promise<void>;
 }
 
 export interface BackendContext {
@@ -44,6 +49,8 @@ export interface Program {
   readonly modules: readonly LinkedModule[];
   /** The compiled library's modules that they import, directly or not. */
   readonly libraryModules: readonly LinkedModule[];
+  /** The folder that `packLibrary` was given, if there is a library. */
+  readonly libraryFolder: string | null;
   /** The Core of all of them. */
   readonly environment: Environment;
   /** `-l` flags, `.c` and `.o` files, and the flags of `BackendContext`. */

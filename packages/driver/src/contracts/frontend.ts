@@ -13,6 +13,7 @@ export interface Frontend {
 }
 
 export interface Source {
+  /** Relative to the folder that it was found from, so that output does not depend on where a project lies. */
   readonly file: string;
   /** Without a byte-order mark, and with `\n` for every line end. A byte that is not UTF-8 is U+DC00 plus that byte. */
   readonly text: string;
@@ -21,7 +22,14 @@ export interface Source {
 export interface Header {
   readonly name: string;
   /** Implicit ones too, with no span. */
-  readonly imports: readonly { readonly name: string; readonly span: Span | null }[];
+  readonly imports: readonly Import[];
+}
+
+export interface Import {
+  readonly name: string;
+  readonly span: Span | null;
+  /** The module compiles without it, so it is no error if it cannot be found. */
+  readonly optional?: boolean;
 }
 
 export interface ScanContext {

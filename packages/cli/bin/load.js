@@ -1,0 +1,73 @@
+/**
+ * Loads the command from its one bundle, and Core beside it, each with the bytecode that V8 made of it at set-up.
+ * Parsing and compiling them anew would take longer than compiling a small program does.
+ */
+const { existsSync, readFileSync, writeFileSync } = require("node:fs");
+const { dirname, join } = require("node:path");
+const { pathToFileURL } = require("node:url");
+const { Script } = require("node:vm");
+
+const cliFolder = dirname(__dirname);
+const ALWAYS_LOADED = new Set(["node:fs", "node:path", "node:url", "node:buffer", "node:module", "node:events"]);
+
+/**
+ * Whittle's packages lie side by side, in a checkout and in `node_modules`, unless an installer has nested them.
+ * @param {string} name
+ */
+function packageFolder(name) {
+  const sibling = join(dirname(cliFolder), name);
+  if (existsSync(join(sibling, "dist"))) return sibling;
+  const preset = dirname(require.resolve("@whittle/preset-default/package.json"));
+  return dirname(require.resolve(`@whittle/${name}/package.json`, { paths: [cliFolder, preset] }));
+}
+
+/**
+ * A part of Node is loaded when it is first used, not when a file of the bundle names it.
+ * @param {string} name
+ */
+function requireWhenUsed(name) {
+  if (ALWAYS_LOADED.has(name)) return require(name);
+  /** @type {ProxyHandler<object>} */
+  const handler = {
+    get: (_, key) => require(name)[key],
+    ownKeys: () => Object.keys(require(name)),
+    getOwnPropertyDescriptor: (_, key) => ({ value: require(name)[key], enumerable: true, configurable: true }),
+  };
+  return new Proxy({}, handler);
+}
+
+/**
+ * V8 holds cached code against the length of the source alone, so a cache starts with its bundle's first line, a hash.
+ * @param {string} name
+ * @param {object} provided
+ */
+function runBundle(name, provided) {
+  const file = join(cliFolder, "dist", `${name}.bundle`);
+  const bytes = readFileSync(file);
+  const mark = bytes.subarray(0, bytes.indexOf("\n") + 1);
+  const cacheFile = `${file}.cache`;
+  const cache = existsSync(cacheFile) ? readFileSync(cacheFile) : null;
+  const cachedData = cache?.subarray(0, mark.length).equals(mark) ? cache.subarray(mark.length) : undefined;
+  const script = new Script(bytes.toString(), { filename: file, cachedData });
+  const loaded = { exports: {} };
+  script.runInThisContext()(loaded, loaded.exports, requireWhenUsed, provided);
+  return {
+    exports: loaded.exports,
+    save: () => writeFileSync(cacheFile, Buffer.concat([mark, script.createCachedData()])),
+  };
+}
+
+exports.loadCommand = () => {
+  if (!existsSync(join(cliFolder, "dist", "command.bundle"))) {
+    process.stderr.write("Whittle is not set up yet. Run `npm run setup` in its folder.\n");
+    process.exit(2);
+  }
+  const packageUrl = (/** @type {string} */ name) => pathToFileURL(join(packageFolder(name), "dist", "index.js")).href;
+  const core = runBundle("core-ir", {});
+  const command = runBundle("command", { coreIr: core.exports, packageUrl });
+  return {
+    .../** @type {typeof import("../src/index.ts")} */ (command.exports),
+    /** Keeps the bytecode of every function that has run so far. */
+    saveCodeCache: () => [core, command].map(({ save }) => save()),
+  };
+};

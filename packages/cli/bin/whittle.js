@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+/** The `whittle` command. This folder is CommonJS, which Node starts sooner than a module. */
+require("./load.js").loadCommand().start(process.argv.slice(2));

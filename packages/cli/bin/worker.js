@@ -1,0 +1,2 @@
+/** What the command's worker threads run. */
+module.exports = require("./load.js").loadCommand().createWorker();

@@ -1,0 +1,71 @@
+/** The front ends for Core itself. What they read was written by hand or by another compiler, so it is always linted. */
+import { CoreSyntaxError, lint, type Module, parseCore } from "@whittle/core-ir";
+import type { Frontend, FrontendContext, Header, Source } from "../contracts/frontend.ts";
+import type { Plugin } from "../contracts/plugin.ts";
+import { errorAt, isStackOverflow } from "../diagnostics/failure.ts";
+import { strayByteOffset } from "../files/decode.ts";
+import { spanOf } from "../files/positions.ts";
+
+const COMMENT_OR_LITERAL = /(?<![^\s(){};])--.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'/g;
+const QUALIFIER = /(?<![\p{L}\p{N}_'$.])(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?=\S)/gu;
+
+/** Core declares all that it mentions, so each module that it names is used if it is there, and not missed if not. */
+function headerOf(name: string, text: string): Header {
+  const mentioned = new Set(text.match(QUALIFIER)?.map((qualifier) => qualifier.slice(0, -1)));
+  mentioned.delete(name);
+  return { name, imports: [...mentioned].sort().map((other) => ({ name: other, span: null, optional: true })) };
+}
+
+export function lintedCore(module: Module, file: string, context: FrontendContext): { module: Module } | null {
+  const problems = lint(module, context.environment);
+  for (const { binding, message, span } of problems) context.report(errorAt(file, span, `In ${binding}: ${message}`));
+  return problems.length > 0 ? null : { module };
+}
+
+function read(
+  { file, text }: Source,
+  context: FrontendContext,
+  parse: (text: string) => Module,
+): ReturnType<Frontend["compile"]> {
+  try {
+    return lintedCore(parse(text), file, context);
+  } catch (error) {
+    if (!(error instanceof CoreSyntaxError) || isStackOverflow(error)) throw error;
+    context.report(errorAt(file, error.span, error.message));
+    return null;
+  }
+}
+
+/** Says where a byte that is not UTF-8 stands outside a comment. */
+function hasStrayByte({ file, text }: Source, context: FrontendContext): boolean {
+  if (strayByteOffset(text) < 0) return false;
+  const offset = strayByteOffset(
+    text.replace(COMMENT_OR_LITERAL, (it) => (it[0] === "-" ? " ".repeat(it.length) : it)),
+  );
+  if (offset >= 0)
+    context.report(errorAt(file, spanOf(text, offset, 1), "This byte is not UTF-8. Save the file as UTF-8."));
+  return offset >= 0;
+}
+
+const withoutInterpreter = (text: string): string => text.replace(/^#!.*/, "");
+
+const coreText: Frontend = {
+  name: "core",
+  extensions: [".core"],
+  scan({ text }) {
+    const code = withoutInterpreter(text).replace(COMMENT_OR_LITERAL, "");
+    return headerOf(/^\s*module\s+`?([^\s`]+)/.exec(code)?.[1] ?? "Main", code);
+  },
+  compile(source, context) {
+    if (hasStrayByte(source, context)) return null;
+    const settings = { file: source.file, environment: context.environment };
+    return read(source, context, (text) => parseCore(withoutInterpreter(text), settings));
+  },
+};
+
+export const coreFrontends: Plugin = {
+  name: "@whittle/driver",
+  apply({ hooks }) {
+    hooks.frontends.tap("core", (registry) => registry.add(coreText));
+  },
+};

@@ -1,0 +1,27 @@
+/** What the `whittle` command comes with: the presets, the plugins that they name, and the compiled library. */
+import { readFileSync } from "node:fs";
+import type { Distribution, PipelineConfig, Plugin } from "@whittle/driver";
+import { libraryFolder } from "@whittle/haskell-base";
+import workerWrapper from "@whittle/pass-worker-wrapper";
+import stg from "@whittle/stg";
+import O0 from "../presets/O0.json" with { type: "json" };
+import O1 from "../presets/O1.json" with { type: "json" };
+import O2 from "../presets/O2.json" with { type: "json" };
+
+const plugins: { readonly [packageName: string]: Plugin } = {
+  "@whittle/pass-worker-wrapper": workerWrapper,
+  "@whittle/stg": stg,
+};
+
+/** Set-up takes them from the code of each package and of those that it imports. */
+const fingerprints: { readonly [packageName: string]: string } = JSON.parse(
+  readFileSync(new URL("../dist/fingerprints.json", import.meta.url), "utf8"),
+);
+
+export const distribution: Distribution = {
+  url: import.meta.url,
+  presets: new Map(Object.entries({ O0, O1, O2 }) as [string, PipelineConfig][]),
+  plugins: new Map(Object.entries(plugins)),
+  libraryFolder,
+  fingerprint: (packageName) => fingerprints[packageName],
+};
