@@ -1,0 +1,4 @@
+-- | Containers that can be folded.
+module Data.Foldable (module Whittle.Foldable) where
+
+import Whittle.Foldable

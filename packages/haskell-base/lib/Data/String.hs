@@ -1,0 +1,4 @@
+-- | Strings, and overloaded literals.
+module Data.String (String, IsString (..), lines, words, unlines, unwords) where
+
+import Whittle.IsString

@@ -1,0 +1,37 @@
+{-# LANGUAGE AllowAmbiguousTypes, PolyKinds, ScopedTypeVariables, TypeOperators #-}
+
+-- | Types as values, and casts that are checked at run time.
+module Data.Typeable
+  ( Typeable, TypeRep, TyCon, typeOf, typeRep, cast, eqT, gcast, (:~:) (..), Proxy (..), asProxyTypeOf
+  , showsTypeRep, splitTyConApp, typeRepTyCon, typeRepArgs, funResultTy, mkFunTy, tyConName, tyConModule
+  ) where
+
+import Data.Proxy
+import Data.Type.Equality
+import Whittle.Magic
+import Whittle.Typeable
+
+eqT :: forall a b. (Typeable a, Typeable b) => Maybe (a :~: b)
+eqT = if typeRep (Proxy :: Proxy a) == typeRep (Proxy :: Proxy b) then Just (unsafeCoerce (Refl :: a :~: a)) else Nothing
+
+gcast :: forall a b c. (Typeable a, Typeable b) => c a -> Maybe (c b)
+gcast value = unsafeCoerce value <$ (eqT :: Maybe (a :~: b))
+
+showsTypeRep :: TypeRep -> ShowS
+showsTypeRep = shows
+
+splitTyConApp :: TypeRep -> (TyCon, [TypeRep])
+splitTyConApp (TypeRep constructor arguments) = (constructor, arguments)
+
+typeRepTyCon :: TypeRep -> TyCon
+typeRepTyCon = fst . splitTyConApp
+
+typeRepArgs :: TypeRep -> [TypeRep]
+typeRepArgs = snd . splitTyConApp
+
+mkFunTy :: TypeRep -> TypeRep -> TypeRep
+mkFunTy parameter result = TypeRep (TyCon "->") [parameter, result]
+
+funResultTy :: TypeRep -> TypeRep -> Maybe TypeRep
+funResultTy (TypeRep (TyCon "->") [parameter, result]) argument | parameter == argument = Just result
+funResultTy _ _ = Nothing

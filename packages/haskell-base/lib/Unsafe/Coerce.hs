@@ -1,0 +1,4 @@
+-- | Conversion on trust.
+module Unsafe.Coerce (unsafeCoerce) where
+
+import Whittle.Magic
