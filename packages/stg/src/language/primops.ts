@@ -7,7 +7,7 @@ export function isIntegerType(type: Type): boolean {
 
 /** Whether the argument at this position must be evaluated. Only the last argument of a primop can be void. */
 export function needsValue(name: PrimopName, position: number): boolean {
-  return name === "dataToTag#" || isIntegerType(primopSignature(name).parameters[position]);
+  return primopSignature(name).strict[position];
 }
 
 export function isDroppable(name: PrimopName): boolean {
