@@ -55,7 +55,7 @@ export function findPipelineFile(start: string): string | null {
 
 /** Only says which file it is. `readDocument` loads it, since that keeps the places of its values. */
 function search(folder: string, searchPlaces: string[]): string | null {
-  const loaders = Object.fromEntries(["noExt", ...ENDINGS].map((ending) => [ending, () => ({})]));
+  const loaders = Object.fromEntries(["noExt", ...ENDINGS].map((ending) => [ending, () => ({ [NAME]: {} })]));
   try {
     const explorer = onDemand("cosmiconfig").cosmiconfigSync(NAME, { searchPlaces, loaders, mergeSearchPlaces: false });
     return explorer.search(folder)?.filepath ?? null;

@@ -67,6 +67,19 @@ export function resolveReference(reference: string, folder: string): string | nu
   return resolvePackage(reference, join(folder, "package.json"));
 }
 
+/** The file of this name in the nearest folder above `from` that has one. */
+function nearest(from: string, name: string): string | null {
+  const folder = dirname(from);
+  if (isFile(join(folder, name))) return join(folder, name);
+  return folder === from ? null : nearest(folder, name);
+}
+
+function isMistakenForCommonJs(file: string, text: string): boolean {
+  if (!file.endsWith(".js") || !/^\s*(import\s*[\w{*"']|export\s)/m.test(text)) return false;
+  const manifest = nearest(file, "package.json");
+  return manifest === null || !/"type"\s*:\s*"module"/.test(readIfPossible(manifest)?.toString() ?? "");
+}
+
 /** Follows imports through the user's own files. Of another installed package, the entry alone counts. */
 export function surveyCode(entry: string): Code {
   const files = new Set([entry]);
@@ -77,16 +90,17 @@ export function surveyCode(entry: string): Code {
     const bytes = readIfPossible(file) ?? Buffer.alloc(0);
     hasher.bytes(bytes);
     if (installed.has(file)) continue;
-    needsTransform ||= TYPESCRIPT.test(file);
-    for (const [, specifier] of bytes.toString().matchAll(SPECIFIER)) {
-      if (isBuiltin(specifier)) continue;
+    const text = bytes.toString();
+    needsTransform ||= TYPESCRIPT.test(file) || isMistakenForCommonJs(file, text);
+    for (const [, specifier] of text.matchAll(SPECIFIER)) {
+      if (specifier === CORE_IR)
+        needsTransform ||= nearest(file, join("node_modules", CORE_IR, "package.json")) === null;
+      if (specifier === CORE_IR || isBuiltin(specifier)) continue;
       const isRelative = specifier.startsWith(".");
       const found = isRelative ? resolvePath(resolve(dirname(file), specifier)) : resolveAsNodeDoes(specifier, file);
-      if (specifier === CORE_IR) needsTransform ||= found === null;
-      else if (found !== null) {
-        if (!isRelative && found.includes(`${sep}node_modules${sep}`)) installed.add(found);
-        files.add(found);
-      }
+      if (found === null) continue;
+      if (!isRelative && found.includes(`${sep}node_modules${sep}`)) installed.add(found);
+      files.add(found);
     }
   }
   return { entry, files: [...files], fingerprint: hasher.fingerprint, needsTransform };
@@ -114,7 +128,7 @@ export async function importDefault(code: Code, cacheFolder: string | null): Pro
       ? await importTransformed(code.entry, cacheFolder)
       : await onDemand("@whittle/driver/native-import")(`${pathToFileURL(code.entry)}?${code.fingerprint}`);
   } catch (error) {
-    // Either `import` stands in a file that Node takes for CommonJS, or the reverse; or the second try says where.
+    // CommonJS in a package of modules works at the second try. Of a syntax error, the second try says where it is.
     const isMistaken =
       error instanceof Error && (error.name === "SyntaxError" || /in ES module scope/.test(error.message));
     if (code.needsTransform || !isMistaken) throw error;
