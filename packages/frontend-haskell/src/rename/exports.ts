@@ -45,12 +45,12 @@ function moduleContents({ globals, problems }: Scope, { name, span }: ModuleExpo
 
 function itemContents(scope: Scope, item: Item): Entity[] {
   const { globals } = scope;
-  const isConstructor =
-    item.kind === "type" && globals.meanings("type", item.name).length === 0 && globals.meanings("value", item.name)[0];
-  if (isConstructor && isConstructor.parent) {
+  const isNoType = item.kind === "type" && globals.meanings("type", item.name).length === 0;
+  const parent = isNoType ? globals.meanings("value", item.name)[0]?.parent : null;
+  if (parent) {
     scope.problems.add(
       item.span,
-      `\`${item.name}\` is a constructor: export it with its type, as \`${unqualified(isConstructor.parent)}(${item.name})\`.`,
+      `\`${item.name}\` is a constructor: export it with its type, as \`${unqualified(parent)}(${item.name})\`.`,
     );
     return [];
   }

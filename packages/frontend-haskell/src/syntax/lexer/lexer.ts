@@ -32,7 +32,7 @@ export class Lexer {
   /** Counted from 0, in the preprocessed text. */
   private line = 0;
   private lineStart = 0;
-  /** What tabs and surrogate pairs on this line have added to the column that layout goes by. */
+  /** What tabs and surrogate pairs on this line have added to the column. */
   private widening = 0;
   private startsLine = true;
   private inPragma = false;
@@ -70,8 +70,12 @@ export class Lexer {
 
   private readonly refuse: Refuse = (position, message) => {
     this.moveTo(position);
-    throw new SyntaxFailure(spanAt(this.sourceLine(), position - this.lineStart + 1), message);
+    throw new SyntaxFailure(spanAt(this.sourceLine(), this.column()), message);
   };
+
+  private column(): number {
+    return this.position - this.lineStart + this.widening + 1;
+  }
 
   private sourceLine(): number {
     return this.lineOrigins === null ? this.line + 1 : (this.lineOrigins[this.line] ?? this.line + 1);
@@ -151,11 +155,11 @@ export class Lexer {
     literal: Literal | null = null,
   ): Token {
     const line = this.sourceLine();
-    const column = this.position - this.lineStart + 1;
-    const indentation = kind === "end" ? 0 : column + this.widening;
+    const column = this.column();
+    const indentation = kind === "end" ? 0 : column;
     if (this.isPlainText && kind !== "literal" && kind !== "pragma") this.position = end;
     else this.moveTo(end);
-    const span: Span = { line, column, endLine: this.sourceLine(), endColumn: end - this.lineStart + 1 };
+    const span: Span = { line, column, endLine: this.sourceLine(), endColumn: this.column() };
     const startsLine = this.startsLine || kind === "end";
     this.startsLine = false;
     return { kind, text, span, indentation, startsLine, qualified, prefix, literal };

@@ -52,7 +52,7 @@ export interface Token {
   /** A name with its qualifier. For the opening of a pragma, its word in one standard spelling. */
   readonly text: string;
   readonly span: Span;
-  /** Its column for layout, with tabs expanded. */
+  /** Its column for layout. The end of the file is left of every block. */
   readonly indentation: number;
   readonly startsLine: boolean;
   readonly qualified: boolean;

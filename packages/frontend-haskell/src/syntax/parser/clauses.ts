@@ -66,7 +66,8 @@ export function parseDo(cursor: Cursor): Expression {
   cursor.block(() => statements.push(parseStatement(cursor)), cursor.has("NondecreasingIndentation"));
   const last = statements.pop() ?? cursor.fail(start, "This `do` block is empty. Its statements must be indented.");
   if (last.kind !== "expressionStatement") {
-    if (cursor.kind === "=" || cursor.kind === "<-") cursor.unexpected("the end of the statement");
+    if (!cursor.atItemEnd() && (cursor.token.startsLine || cursor.at("=")) && !cursor.at("where"))
+      cursor.unexpected("the end of the statement");
     cursor.fail(last.span, "The last statement of a `do` block must be an expression.");
   }
   return cursor.ascend({ kind: "do", span: cursor.spanFrom(start), statements, result: last.expression });

@@ -193,6 +193,10 @@ export class Cursor {
     this.applyLayout();
   }
 
+  atItemEnd(): boolean {
+    return this.kind === "nextItem" || this.kind === "blockEnd" || this.kind === ";" || this.kind === "}";
+  }
+
   acceptSeparator(): boolean {
     if (this.kind !== "nextItem") return this.accept(";");
     this.kind = this.token.kind;

@@ -68,8 +68,7 @@ class ModuleBody {
       if (this.parseKeywordDeclaration()) this.values.endFunction();
       else this.values.parseDeclaration();
     }
-    const ends = cursor.at("nextItem") || cursor.at("blockEnd") || cursor.at(";") || cursor.at("}");
-    if (!ends) cursor.unexpected("the end of the declaration");
+    if (!cursor.atItemEnd()) cursor.unexpected("the end of the declaration");
   }
 
   /** False if the declaration at the cursor is one that could stand in a `let` too. */

@@ -45,7 +45,7 @@ function likelyCause(cursor: Cursor): string | null {
   }
   if (token.prefix && token.text === "$") return unsupported("A splice", "TemplateHaskell");
   if (token.prefix && token.text === "?") return unsupported("An implicit parameter", "ImplicitParams");
-  if (cursor.kind === "=" || cursor.kind === "<-") {
+  if (cursor.kind === "=" || cursor.kind === "<-" || (token.startsLine && cursor.kind === token.kind)) {
     return "Check that this line starts in the same column as the others of its block, and that no `let` or `do` is missing.";
   }
   return null;
