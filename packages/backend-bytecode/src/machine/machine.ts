@@ -28,7 +28,7 @@ import {
 } from "./values.ts";
 
 /** The steps between two looks at interrupts and limits. Fewer would cost time; more would let garbage build up. */
-const SLICE = 1 << 16;
+const SLICE = 1 << 12;
 
 export class Machine {
   /** Function entries, thunk entries and rounds of loops, since `start`. */
@@ -207,8 +207,10 @@ export class Machine {
       const kind = typeof node === "object" ? node.info.kind : 0;
       if (kind === UNLINKED) this.#linker.link(node);
       else if (kind === INDIRECTION) state.stack[state.frame] = node.first;
-      else if (kind !== SUSPENDED) return this.#enter(node, kind);
-      else if (!resume(state, this.#linker.code.largestFrame)) return;
+      else if (kind !== SUSPENDED) {
+        this.#enter(node, kind);
+        return;
+      } else if (!resume(state, this.#linker.code.largestFrame)) return;
     }
   }
 

@@ -9,7 +9,7 @@ const MOST_SLOTS = 96 << 20;
 
 export class State {
   /** The slots of all frames. */
-  readonly stack: Value[] = [];
+  stack: Value[] = [];
   /** For each waiting frame, the address to go on at, and its first slot. */
   control = new Int32Array(1024);
   /** The words of `control` that are in use. */
@@ -32,7 +32,7 @@ export class State {
     }
     if (slots + HEADROOM < stack.length) return true;
     // Pushing keeps the array dense, where setting its length would not.
-    const wanted = slots + Math.min(Math.max(slots, 1024), 1 << 20);
+    const wanted = slots + Math.min(Math.max(slots, 128), 1 << 20);
     while (stack.length < wanted) stack.push(null);
     return slots < MOST_SLOTS;
   }

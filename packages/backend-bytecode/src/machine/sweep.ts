@@ -5,13 +5,17 @@
 import type { Code } from "../compile/code.ts";
 import type { State } from "./state.ts";
 
+/** What is kept above the frames, so that the stack need not grow again at once. */
+const SPARE_SLOTS = 256;
+
 /** The machine stands at a `LOOP` of a frame of this size. */
-export function sweepStack({ stack, control, depth, frame }: State, code: Code, frameSize: number): void {
+export function sweepStack(state: State, code: Code, frameSize: number): void {
+  const { stack, control, depth, frame } = state;
   for (let index = 0; index < depth; index += 2) {
     const dead = code.deadSlots.get(control[index])?.();
     if (dead) for (const slot of dead) stack[control[index + 1] + slot] = null;
   }
   const needed = frame + frameSize;
-  stack.length = Math.min(stack.length, 2 * (needed + code.largestFrame) + 1024);
-  stack.fill(null, needed);
+  // A fresh copy is young, and V8 writes into a young array without telling its collector.
+  state.stack = stack.slice(0, needed + code.largestFrame + SPARE_SLOTS).fill(null, needed);
 }

@@ -85,9 +85,9 @@ export class Memory {
 
   free(address: number): void {
     const size = this.#sizes.get(address);
-    if (size === undefined) return this.real?.free(address);
     this.#sizes.delete(address);
-    if (!this.#freed.get(size)?.push(address)) this.#freed.set(size, [address]);
+    if (size === undefined) this.real?.free(address);
+    else if (!this.#freed.get(size)?.push(address)) this.#freed.set(size, [address]);
   }
 
   move(target: number, source: number, count: number): void {
