@@ -1,0 +1,93 @@
+/** Rewrites a call by the most specific active rule that matches it. */
+import {
+  type Analysis,
+  type Argument,
+  countValues,
+  forEachType,
+  make,
+  type Rule,
+  type Type,
+  walk,
+} from "@whittle/core-ir";
+import { applyingAll, type Continuation } from "../engine/continuation.ts";
+import type { Known } from "../engine/known.ts";
+import { Scope } from "../engine/scope.ts";
+import type { Simplifier } from "../engine/simplifier.ts";
+import { Unfolding } from "../inline/unfolding.ts";
+import { matchRule } from "./match.ts";
+
+/** A rule fires as a function of its parameters would be inlined. */
+const RESULT: Analysis<Rule, Unfolding> = {
+  name: "simplify/rule-result",
+  compute: (rule) => new Unfolding(make.lambda(rule.parameters, rule.result)),
+};
+
+function typeSize(type: Type): number {
+  if (type.kind === "typeConstructor") return type.arguments.reduce((size, inner) => size + typeSize(inner), 1);
+  if (type.kind === "typeApplication") return typeSize(type.head) + typeSize(type.argument);
+  if (type.kind === "functionType") return 1 + typeSize(type.parameter) + typeSize(type.result);
+  return type.kind === "forall" ? 1 + typeSize(type.body) : 1;
+}
+
+/** Putting anything for a parameter of a rule, even another parameter, raises this number. */
+function specificity(rule: Rule): number {
+  let nodes = 0;
+  walk(make.apply(make.global(rule.head), rule.arguments), (term) => {
+    nodes++;
+    forEachType(term, (type) => {
+      nodes += typeSize(type);
+    });
+  });
+  return 2 * nodes - rule.parameters.length;
+}
+
+export function mostSpecificFirst(rules: readonly Rule[]): readonly Rule[] {
+  if (rules.length < 2) return rules;
+  const ranked = rules.map((rule) => ({ rule, rank: specificity(rule) }));
+  return ranked.sort((left, right) => right.rank - left.rank).map(({ rule }) => rule);
+}
+
+function argumentCount(call: Continuation): number {
+  let count = 0;
+  for (let rest = call; rest.kind === "apply"; rest = rest.next) count++;
+  return count;
+}
+
+/** How many value arguments of this call an active rule may look at. It is -1 if no rule can fire. */
+export function ruleArguments(simplifier: Simplifier, known: Known, call: Continuation): number {
+  if (simplifier.mode === "pattern" || simplifier.mode === "exhausted") return -1;
+  // A rule that rewrites a function to its fusible form is not meant for the function's own definition.
+  if (known === simplifier.globals.current) return -1;
+  const available = argumentCount(call);
+  let wanted = -1;
+  for (const rule of known.rules) {
+    if (rule.arguments.length > available || !simplifier.isActive(rule.activation)) continue;
+    wanted = Math.max(wanted, countValues(rule.arguments));
+  }
+  return wanted;
+}
+
+/** If it returns true, the simplifier has been told how to go on. The arguments that matter are simplified already. */
+export function fireRule(simplifier: Simplifier, known: Known, origin: Scope, call: Continuation): boolean {
+  const values: Argument[] = [];
+  const after: Continuation[] = [call];
+  for (let rest = call; rest.kind === "apply"; rest = rest.next) {
+    values.push(rest.argument.kind === "type" ? rest.argument : rest.argument.expression);
+    after.push(rest.next);
+  }
+  const span = call.kind === "apply" ? call.span : null;
+  for (const rule of known.rules) {
+    if (rule.arguments.length > values.length || !simplifier.isActive(rule.activation)) continue;
+    const match = matchRule(simplifier, rule, values);
+    if (!match) continue;
+    const result = simplifier.context.analyse(RESULT, rule);
+    const why = () => `the rule "${rule.name}" matches`;
+    if (!simplifier.spend(result.size) || !simplifier.permits("rule", { name: known.term.name, span }, why))
+      return false;
+    for (const float of match.floats) simplifier.floats.push(float);
+    const scope = new Scope(result.occurrences(simplifier), true, origin.inlining, span);
+    simplifier.continueWith(result.value, scope, applyingAll(match.values, null, span, after[rule.arguments.length]));
+    return true;
+  }
+  return false;
+}

@@ -1,0 +1,224 @@
+/**
+ * Matches the left-hand side of a rule against simplified arguments.
+ *
+ * It sees through what the simplifier may have put in the way: a `let` around an argument (which then floats out of
+ * the call), a variable bound to a constructor or a CONLIKE call, casts, and eta expansion on either side.
+ */
+import {
+  type Apply,
+  type Argument,
+  anyType,
+  type Cast,
+  countValues,
+  type Expression,
+  equalExpressions,
+  equalLiterals,
+  freeVariables,
+  isSpeculatable,
+  type Lambda,
+  make,
+  matchType,
+  type Name,
+  type Parameter,
+  type Rule,
+  stripCasts,
+  stripErased,
+  substituteType,
+  type Type,
+} from "@whittle/core-ir";
+import { mayInline } from "../binding/lets.ts";
+import { isExpandable } from "../binding/values.ts";
+import { areAtoms, isAtom } from "../engine/atoms.ts";
+import { caseFloat, type Float } from "../engine/floats.ts";
+import { definitionOf } from "../engine/known.ts";
+import type { Simplifier } from "../engine/simplifier.ts";
+import { typeOfOutput } from "../engine/types.ts";
+import { bestUnfolding } from "../inline/decide.ts";
+
+export interface Match {
+  /** One for each parameter of the rule. */
+  readonly values: readonly Argument[];
+  readonly floats: readonly Float[];
+}
+
+/** The most nodes of an imported function that may turn out to be the identity. */
+const IDENTITY_SIZE = 3;
+
+export function matchRule(simplifier: Simplifier, rule: Rule, values: readonly Argument[]): Match | null {
+  const matcher = new Matcher(simplifier, rule);
+  for (let index = 0; index < rule.arguments.length; index++) {
+    if (!matcher.argument(rule.arguments[index], values[index])) return null;
+  }
+  return matcher.result();
+}
+
+class Matcher {
+  readonly #simplifier: Simplifier;
+  readonly #rule: Rule;
+  readonly #types = new Map<Name, Type>();
+  readonly #values = new Map<Name, Expression>();
+  /** The variables of the pattern's lambdas, and those of the target that they stand for. */
+  readonly #bound = new Map<Name, Name>();
+  readonly #floats: Float[] = [];
+
+  constructor(simplifier: Simplifier, rule: Rule) {
+    this.#simplifier = simplifier;
+    this.#rule = rule;
+  }
+
+  /** Whether this type variable of the pattern stands for something of the target. */
+  has(name: Name): boolean {
+    return this.#types.has(name) || this.#rule.parameters.some((parameter) => parameter.name === name);
+  }
+
+  result(): Match | null {
+    const { parameters } = this.#rule;
+    const hasOpenType = parameters.some(({ kind, name }) => kind === "typeVariable" && !this.#types.has(name));
+    for (const parameter of parameters) {
+      if (parameter.kind !== "binder") continue;
+      const value = this.#values.get(parameter.name);
+      if (!value || (hasOpenType && !this.#type(parameter.type, typeOfOutput(this.#simplifier, value)))) return null;
+    }
+    const values = parameters.map(({ kind, name }) =>
+      kind === "binder" ? (this.#values.get(name) as Expression) : make.typeArgument(this.#types.get(name) ?? anyType),
+    );
+    return { values, floats: this.#floats };
+  }
+
+  argument(pattern: Argument, target: Argument): boolean {
+    if (pattern.kind === "type") return target.kind === "type" && this.#type(pattern.type, target.type);
+    return target.kind !== "type" && this.#term(pattern, target);
+  }
+
+  #type(pattern: Type, target: Type): boolean {
+    return matchType(pattern, target, this, this.#types);
+  }
+
+  #term(pattern: Expression, target: Expression): boolean {
+    if (pattern.kind === "variable") return this.#variable(pattern.name, target);
+    if (pattern.kind === "global" && target.kind === "global") return pattern.name === target.name;
+    if (isIdentity(pattern) && this.#isIdentity(target)) return true;
+    const inner = this.#underBinding(target) ?? this.#definition(target);
+    if (inner) return this.#term(pattern, inner);
+    if (pattern.kind === "lambda") return this.#lambda(pattern, target);
+    if (target.kind === "lambda") {
+      const reduced = withoutLastParameter(target);
+      return reduced !== null && this.#term(pattern, reduced);
+    }
+    switch (pattern.kind) {
+      case "literal":
+        return target.kind === "literal" && equalLiterals(pattern, target);
+      case "apply":
+        return target.kind === "apply" && this.#call(pattern, target);
+      case "construct":
+      case "primop":
+        if ((target.kind !== "construct" && target.kind !== "primop") || target.name !== pattern.name) return false;
+        if (!pattern.typeArguments.every((type, index) => this.#type(type, target.typeArguments[index]))) return false;
+        return pattern.arguments.every((value, index) => this.#term(value, target.arguments[index]));
+      case "cast":
+        return this.#cast(pattern, target);
+      default:
+        return false;
+    }
+  }
+
+  #cast(pattern: Cast, target: Expression): boolean {
+    // The result would cast without the target's evidence, and could then leave the branch that makes it true.
+    if (target.kind === "cast" && target.evidence.length > 0) return false;
+    const from = target.kind === "cast" ? target.from : typeOfOutput(this.#simplifier, target);
+    const to = target.kind === "cast" ? target.to : from;
+    return (
+      this.#type(pattern.from, from) && this.#type(pattern.to, to) && this.#term(pattern.expression, stripCasts(target))
+    );
+  }
+
+  /** The body of a binding that can float out of the call. */
+  #underBinding(target: Expression): Expression | null {
+    if (this.#bound.size > 0) return null;
+    if (target.kind === "let" || target.kind === "letrec") {
+      this.#floats.push(target);
+      return target.body;
+    }
+    if (target.kind !== "case" || target.alternatives.length > 0 || target.scrutinee.kind !== "primop") return null;
+    if (!isSpeculatable(target.scrutinee)) return null;
+    this.#floats.push(caseFloat(target.scrutinee, target.binder));
+    return target.fallback;
+  }
+
+  #variable(name: Name, target: Expression): boolean {
+    const bound = this.#bound.get(name);
+    if (bound) return target.kind === "variable" && target.name === bound;
+    if (this.#bound.size > 0) {
+      const free = freeVariables(target);
+      for (const inner of this.#bound.values()) if (free.has(inner)) return false;
+    }
+    const earlier = this.#values.get(name);
+    if (earlier) return equalExpressions(earlier, target);
+    this.#values.set(name, target);
+    return true;
+  }
+
+  #definition(target: Expression): Expression | null {
+    if (target.kind !== "variable" && target.kind !== "global") return null;
+    const known = this.#simplifier.known(target);
+    if (known.loopBreaker || known.binder.pragmas?.role || !mayInline(this.#simplifier, known.binder)) return null;
+    const value = definitionOf(known);
+    if (value?.kind !== "construct" && value?.kind !== "apply") return value?.kind === "literal" ? value : null;
+    return areAtoms(value.arguments) && isExpandable(this.#simplifier, value) ? value : null;
+  }
+
+  #call(pattern: Apply, target: Apply): boolean {
+    const extra = target.arguments.length - pattern.arguments.length;
+    if (extra < 0 || (extra > 0 && pattern.callee.kind !== "variable")) return false;
+    if (!this.#term(pattern.callee, make.apply(target.callee, target.arguments.slice(0, extra)))) return false;
+    return pattern.arguments.every((value, index) => this.argument(value, target.arguments[extra + index]));
+  }
+
+  #lambda(pattern: Lambda, target: Expression): boolean {
+    const [parameter, ...more] = pattern.parameters;
+    const isLambda = target.kind === "lambda";
+    if (!isLambda && !isAtom(target) && !isExpandable(this.#simplifier, target)) return false;
+    const own = isLambda ? target.parameters[0] : this.#newParameter(parameter);
+    const body = isLambda
+      ? make.lambda(target.parameters.slice(1), target.body)
+      : make.apply(target, [make.argumentFor(own)]);
+    if (own.kind === "typeVariable") this.#types.set(parameter.name, own);
+    else if (parameter.kind !== "binder" || (isLambda && !this.#type(parameter.type, own.type))) return false;
+    this.#bound.set(parameter.name, own.name);
+    const matches = own.kind === parameter.kind && this.#term(make.lambda(more, pattern.body), body);
+    this.#bound.delete(parameter.name);
+    return matches;
+  }
+
+  #newParameter(like: Parameter): Parameter {
+    const { context } = this.#simplifier;
+    if (like.kind !== "binder") return context.freshTypeVariable(like);
+    return this.#simplifier.declare(context.fresh("eta", substituteType(like.type, this.#types))).binder;
+  }
+
+  #isIdentity(target: Expression): boolean {
+    const term = stripErased(target);
+    if (term.kind !== "global" && term.kind !== "variable") return isIdentity(term);
+    const known = this.#simplifier.known(term);
+    if (known.arity !== 1 || (known.imported?.facts?.size ?? 0) > IDENTITY_SIZE) return false;
+    const unfolding = mayInline(this.#simplifier, known.binder) && bestUnfolding(this.#simplifier, known);
+    return !!unfolding && isIdentity(unfolding.value);
+  }
+}
+
+/** `\x -> x` with any casts: what `coerce` and the constructor of a newtype come to. */
+function isIdentity(term: Expression): boolean {
+  const lambda = stripErased(term);
+  if (lambda.kind !== "lambda" || countValues(lambda.parameters) !== 1) return false;
+  const body = stripCasts(lambda.body);
+  return body.kind === "variable" && body.name === lambda.parameters[lambda.parameters.length - 1].name;
+}
+
+/** `\x y -> f x y` gives `\x -> f x`. */
+function withoutLastParameter({ parameters, body }: Lambda): Expression | null {
+  const last = parameters[parameters.length - 1];
+  const passed = body.kind === "apply" ? body.arguments[body.arguments.length - 1] : null;
+  if (body.kind !== "apply" || passed?.kind !== "variable" || passed.name !== last.name) return null;
+  const rest = make.apply(body.callee, body.arguments.slice(0, -1));
+  return freeVariables(rest).has(last.name) ? null : make.lambda(parameters.slice(0, -1), rest);
+}
