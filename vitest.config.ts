@@ -1,14 +1,15 @@
 import { defineConfig } from "vitest/config";
 
 const conditions = ["whittle-source", "node"];
+const everyday = ["packages/*/test/**/*.test.ts", "plugins-example/test/**/*.test.ts", "tests/**/*.test.ts"];
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {
-    include: ["packages/*/test/**/*.test.ts", "plugins-example/test/**/*.test.ts", "tests/**/*.test.ts"],
+    include: mode === "packages" ? ["tests/packages/*.check.ts"] : everyday,
     reporters: ["default", "./scripts/no-skips.js"],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: mode === "packages" ? 600_000 : 120_000,
+    hookTimeout: mode === "packages" ? 600_000 : 120_000,
   },
-});
+}));

@@ -7,20 +7,24 @@ import { root } from "./workspace.js";
 export const installedLock = join(root, "node_modules", ".pnpm", "lock.yaml");
 
 /**
- * Runs pnpm, with its output on stderr. npm's settings for a running script would make it act on the wrong project.
+ * Runs pnpm, and shows its output if it fails. npm's settings for a running script would make it act on the wrong project.
  * @param {readonly string[]} words
  */
-export function pnpm(words, cwd = root) {
+export function pnpm(words) {
   const isOfScript =
     /^npm_(config_(local_prefix|prefix|global|omit|include|force|call|package)|package_.*|lifecycle_.*)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOfScript.test(name)));
-  const { status, error } = spawnSync("npx", ["--yes", "pnpm@10.34", ...words], { cwd, env, stdio: ["ignore", 2, 2] });
-  if (status !== 0) throw new Error(`pnpm ${words[0]} failed${error ? `: ${error.message}` : ""}.`);
+  const { status, error, stdout, stderr } = spawnSync("npx", ["--yes", "pnpm@10.34", ...words], {
+    cwd: root,
+    env,
+    maxBuffer: 2 ** 28,
+  });
+  if (status !== 0) throw new Error(`pnpm ${words[0]} failed.\n${error?.message ?? `${stdout}${stderr}`}`);
 }
 
 export function installDependencies() {
   if (existsSync(installedLock) && readFileSync(installedLock).equals(readFileSync(join(root, "pnpm-lock.yaml"))))
     return;
   process.stderr.write("Installing dependencies\n");
-  pnpm(["install", "--frozen-lockfile", "--prod=false", "--reporter=silent", "--config.confirmModulesPurge=false"]);
+  pnpm(["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"]);
 }

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
-const NOT_INPUTS = new Set(["node_modules", "dist", "test", "README.md", "LICENSE", "api-report.d.ts"]);
+const NOT_INPUTS = new Set(["node_modules", "dist", "test", "README.md", "LICENSE", "api-report.md"]);
 
 /**
  * @typedef {object} Package
