@@ -84,6 +84,9 @@ importers:
         specifier: workspace:^
         version: link:../stg
     devDependencies:
+      '@whittle/backend-bytecode':
+        specifier: workspace:^
+        version: link:../backend-bytecode
       '@whittle/core-ir':
         specifier: workspace:^
         version: link:../core-ir

@@ -41,6 +41,7 @@ export interface Procedure {
 /** What the collector must know of the closures whose header points at a procedure. */
 export interface CodeInfo {
   readonly kind: "function" | "thunk";
+  /** As an unknown call counts it. */
   readonly arity: number;
   readonly pointers: number;
   readonly fields: number;
@@ -64,6 +65,14 @@ export type StaticData =
       readonly exported: boolean;
       readonly tag: number;
       readonly words: readonly Exclude<Operand, Value>[];
+    }
+  /** A closure that the collector may put back to its unevaluated state. Its code may read `argument`. */
+  | {
+      readonly kind: "thunk";
+      readonly symbol: string;
+      readonly exported: boolean;
+      readonly code: Symbolic;
+      readonly argument: Exclude<Operand, Value>;
     }
   /** Each character is one byte, and a zero follows them. */
   | { readonly kind: "string"; readonly symbol: string; readonly value: string };

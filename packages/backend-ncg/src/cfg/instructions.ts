@@ -13,13 +13,17 @@ export interface Symbolic {
   readonly refersTo: "code" | "closure" | "other";
 }
 
-/** A bigint is a constant: 64 bits, read as a signed number. A floating-point constant is given by its bits. */
+/**
+ * A bigint is a constant: 64 bits, read as a signed number. A floating-point constant is given by its bits, and is
+ * never passed to a call or returned. Addresses, and the operands of `table`, `evaluate`, `box`, `unbox` and `barrier`
+ * (but for an index), are values.
+ */
 export type Operand = Value | bigint | Symbolic;
 
 export type WordOperation =
   | ("add" | "subtract" | "multiply" | "and" | "or" | "xor" | "negate" | "not")
   | ("shiftLeft" | "shiftRight" | "shiftRightSigned" | "rotateRight")
-  | ("countOnes" | "leadingZeros" | "trailingZeros" | "swapBytes")
+  | ("countOnes" | "leadingZeros" | "trailingZeros" | "swapBytes" | "toImmediate")
   | `${"sign" | "zero"}Extend${8 | 16 | 32}`
   // These stand last in a block that branches on `overflow`, or right before a `compare` of it.
   | ("addChecked" | "subtractChecked" | "multiplyChecked")
@@ -66,8 +70,6 @@ export interface CallSite {
 export interface CCallSite {
   /** Null if the first operand is the function's address. */
   readonly symbol: string | null;
-  /** The class of each operand. */
-  readonly classes: readonly ValueClass[];
   /** It takes memory from the heap. A heap check follows. */
   readonly allocates: boolean;
 }
@@ -190,4 +192,17 @@ export function isRemovable(step: Instruction): boolean {
     default:
       return false;
   }
+}
+
+export function isCall(step: Instruction): boolean {
+  return step.kind === "call" || step.kind === "callC";
+}
+
+/** Whether it may run the code of a thunk, in which case it also changes its operand. */
+export function evaluates(step: Instruction): boolean {
+  return step.kind === "evaluate" || (step.kind === "unbox" && step.detail);
+}
+
+export function mayCollect(step: Instruction): boolean {
+  return step.kind === "call" || step.kind === "checkHeap" || step.kind === "box" || evaluates(step);
 }

@@ -3,6 +3,7 @@
  * `c-header.ts` turns `LAYOUT` into `layout.h`. docs/runtime.md has the pictures.
  */
 import type { Constructor, Kind } from "@whittle/stg";
+import { plainError } from "../plain-error.ts";
 
 export const LAYOUT = {
   WORD_BYTES: 8,
@@ -40,12 +41,23 @@ export const LAYOUT = {
   CODE_FUNCTION: 0,
   CODE_THUNK: 1,
   CODE_SELECTOR: 2,
+  CODE_INDIRECTION: 3,
+  CODE_KIND_MASK: 3,
+  CODE_POINTERS_SHIFT: 2,
+  CODE_FIELDS_SHIFT: 17,
+  CODE_COUNT_MASK: 32767,
+  /** A top-level thunk: the header, a word for an exception, the header again, and a word for its code's own use. */
+  STATIC_THUNK_WORDS: 4,
 
-  // What a frame holds in its deepest slot.
+  // An update frame has its thunk in its deepest slot, and a catch frame its handler.
   FRAME_PLAIN: 0,
   FRAME_UPDATE: 1,
   FRAME_CATCH: 2,
   FRAME_BOTTOM: 3,
+  /** The registers of the frame below it, which says which of them hold pointers. */
+  FRAME_REGISTERS: 4,
+  /** A frame with more slots than this has its bitmap outside its descriptor. */
+  SHORT_FRAME_SLOTS: 32,
 
   /** Code may allocate this many bytes after one heap check, and as many again before it makes the next. */
   ALLOCATION_BUDGET: 1 << 20,
@@ -87,7 +99,7 @@ export function isWordBox({ familySize, fields }: Constructor): boolean {
 
 export function recordHeader(position: number, pointers: number, fields: number): bigint {
   if (fields > LAYOUT.COUNT_MASK) {
-    throw new Error(`a constructor has ${fields} fields, and native code allows at most ${LAYOUT.COUNT_MASK}`);
+    throw plainError(`a constructor has ${fields} fields, and native code allows at most ${LAYOUT.COUNT_MASK}`);
   }
   const counts = LAYOUT.KIND_RECORD | (pointers << LAYOUT.POINTERS_SHIFT) | (fields << LAYOUT.FIELDS_SHIFT);
   return BigInt(position * 2 ** LAYOUT.INDEX_SHIFT + counts);
@@ -110,4 +122,14 @@ export function layOutFields(kinds: readonly Kind[]): FieldLayout {
   let nextPointer = 0;
   let nextOther = pointers;
   return { offsets: kinds.map((kind) => WORD * (isTraced(kind) ? ++nextPointer : ++nextOther)), pointers };
+}
+
+/** The word before the code of a closure. A selector gives the position of its field in place of `pointers`. */
+export function codeLayout(kind: number, pointers: number, fields: number): number {
+  if (fields > LAYOUT.CODE_COUNT_MASK) {
+    throw plainError(
+      `a closure captures ${fields} variables, and native code allows at most ${LAYOUT.CODE_COUNT_MASK}`,
+    );
+  }
+  return (kind | (pointers << LAYOUT.CODE_POINTERS_SHIFT) | (fields << LAYOUT.CODE_FIELDS_SHIFT)) >>> 0;
 }

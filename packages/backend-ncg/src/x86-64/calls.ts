@@ -1,0 +1,45 @@
+/** Calls and tail calls, with their operands already in place. */
+import type { CallSite, InstructionOf } from "../cfg/instructions.ts";
+import { functionTag, LAYOUT, POINTER_TAGS, WORD } from "../layout/objects.ts";
+import { applySymbol } from "../layout/symbols.ts";
+import { indexOf, isRegister, type Location } from "../registers/locations.ts";
+import { isFloatingRegister } from "./registers.ts";
+import { cell, type Writer } from "./writer.ts";
+
+/** A function whose tag shows the right arity is entered from the call itself, so each site is predicted alone. */
+export function emitCall(writer: Writer, { target }: CallSite, operands: number, isTail: boolean): void {
+  const transfer = isTail ? "jmp" : "call";
+  const count = operands - 1;
+  if (target) {
+    writer.line(`${transfer} ${target.symbol}`);
+  } else if (count === 0) {
+    writer.line(isTail ? `test $${LAYOUT.TAG_MASK},%al\njz whittle_force\nret` : "call whittle_evaluate");
+  } else if (count > POINTER_TAGS.length) {
+    writer.line(`${transfer} ${applySymbol(count)}`);
+  } else {
+    const entry = `-${functionTag(count)}(%rax)`;
+    writer.line(`lea ${entry},%ecx\ntest $${LAYOUT.TAG_MASK},%cl`);
+    if (isTail) writer.line(`jnz ${applySymbol(count)}\njmp *${entry}`);
+    else writer.line(`mov $${applySymbol(count)},%ecx\ncmovz ${entry},%rcx\ncall *%rcx`);
+  }
+}
+
+/** C runs on the system's stack. It keeps `rbx`, which meanwhile holds our stack pointer, and the heap pointer. */
+export function emitCCall(writer: Writer, { detail, operands }: InstructionOf<"callC">): void {
+  const locations = operands as readonly Location[];
+  writer.line("mov %rbp,whittle_heap_pointer(%rip)\nmov %rsp,%rbx");
+  if (writer.debugging) writer.line(".cfi_def_cfa_register %rbx");
+  writer.line("mov whittle_system_stack(%rip),%rsp");
+  const stacked = locations.filter((location) => !isRegister(location));
+  if (stacked.length % 2 === 1) writer.line(`sub $${WORD},%rsp`);
+  for (const location of stacked.reverse()) writer.line(`push ${cell(indexOf(location))}`);
+  // A function that is not ours may be variadic, and is told how many floating-point registers it was given.
+  if (!detail.symbol?.startsWith("whittle_")) {
+    writer.line(
+      `mov $${locations.filter((location) => isRegister(location) && isFloatingRegister(location)).length},%eax`,
+    );
+  }
+  writer.line(`call ${detail.symbol ?? "*%r10"}\nmov %rbx,%rsp`);
+  if (writer.debugging) writer.line(".cfi_def_cfa_register %rsp");
+  if (detail.allocates) writer.line("mov whittle_heap_pointer(%rip),%rbp");
+}

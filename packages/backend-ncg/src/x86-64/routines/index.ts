@@ -1,0 +1,19 @@
+/** The part of the runtime that is assembly. */
+import { LAYOUT, WORD } from "../../layout/objects.ts";
+import { finishAssembly } from "../module.ts";
+import { Writer } from "../writer.ts";
+import { writeApplyRoutines } from "./apply.ts";
+import { writeCollectorRoutines } from "./collector.ts";
+import { writeControlRoutines } from "./control.ts";
+import { writeThunkRoutines } from "./thunks.ts";
+
+export function runtimeAssembly(): string {
+  const writer = new Writer(false);
+  writeControlRoutines(writer);
+  writeThunkRoutines(writer);
+  writeCollectorRoutines(writer);
+  writeApplyRoutines(writer);
+  return `${finishAssembly(writer, [null], [])}.comm whittle_system_stack,${WORD},${WORD}
+.comm whittle_arguments,${LAYOUT.ARGUMENT_AREA_WORDS * WORD},${WORD}
+`;
+}
