@@ -1,0 +1,95 @@
+import { describe, expect, test } from "vitest";
+import { expectBecomes, expectUnchanged, moduleOf, run, textOf } from "./core-text.ts";
+
+const hidden = String.raw`
+  g :: Int -> Int [noinline never] = \x -> x
+  h :: Int -> Int [noinline never] = \x -> x`;
+const program = (...lines: string[]) => [hidden, ...lines].join("\n");
+const undo = (activation = "") => `rule "undo" ${activation} forall (x :: Int). g (h x) = x`;
+const roundTrip = String.raw`f :: Int -> Int = \y -> g (h (work y))`;
+
+describe("firing", () => {
+  test("a rule rewrites a call that it matches, and no other", () => {
+    expectBecomes(program(undo(), roundTrip), String.raw`\y -> work y`);
+    expectUnchanged(program(undo(), String.raw`f :: Int -> Int = \y -> g (work (h y))`));
+  });
+
+  test("a rule keeps to its phases", () => {
+    expectUnchanged(program(undo("before 1"), roundTrip), { phase: 1 });
+    expectUnchanged(program(undo("from 1"), roundTrip), { phase: 2 });
+    expectBecomes(program(undo("from 1"), roundTrip), String.raw`\y -> work y`, { phase: 0 });
+  });
+
+  test("the most specific rule wins, wherever it stands", () => {
+    const general = 'rule "general" forall (x :: Int). g x = unknown @Int x';
+    expectBecomes(program(general, undo(), roundTrip), String.raw`\y -> work y`);
+  });
+
+  test("a repeated parameter needs equal arguments", () => {
+    const rule = 'rule "same" forall (x :: Int). use @Int @Int x x = x';
+    expectBecomes(
+      `${rule}\n${String.raw`f :: Int -> Int = \y -> use @Int @Int (work y) (work y)`}`,
+      String.raw`\y -> work y`,
+    );
+    expectUnchanged(`${rule}\n${String.raw`f :: Int -> Int = \y -> use @Int @Int (work y) y`}`);
+  });
+
+  test("a rule holds only at its types", () => {
+    expectUnchanged(String.raw`
+      rule "bool" forall (b :: Bool). unknown @Bool b = b
+      f :: Int -> Int = \y -> unknown @Int y`);
+  });
+
+  test("a rule that loops ends in a warning and the program as it was", () => {
+    const { module, warnings } = run(
+      moduleOf(String.raw`
+        rule "swap" forall (a :: Int) (b :: Int). use @Int @Int a b = use @Int @Int b a
+        f :: Int -> Int -> Int = \x y -> use @Int @Int x y`),
+    );
+    expect(warnings).toEqual([expect.stringContaining("Main.f")]);
+    expect(textOf(module)).toContain("x y");
+  });
+});
+
+describe("matching", () => {
+  test("through a let", () => {
+    expectBecomes(
+      program(undo(), String.raw`f :: Int -> Int = \y -> g (let z = work y in h (use @Int @Int z z))`),
+      String.raw`\y -> let z = work y in use @Int @Int z z`,
+    );
+  });
+
+  test("through a variable only if its call is CONLIKE", () => {
+    const shared = String.raw`f :: Int -> Int = \y -> let z = h y in use @Int @Int z (g z)`;
+    expectUnchanged(program(undo(), shared));
+    const conlike = program(undo(), shared).replace("h :: Int -> Int [", "h :: Int -> Int [conlike; ");
+    expectBecomes(conlike, String.raw`\y -> use @Int @Int (h y) y`);
+  });
+
+  test("a variable of the argument's lambda does not escape", () => {
+    const rule = String.raw`rule "constant" forall (k :: Int). unknown @(Int -> Int) (\(_ :: Int) -> k) = \(z :: Int) -> work k`;
+    expectBecomes(
+      `${rule}\n${String.raw`f :: Int -> Int -> Int = \y -> unknown @(Int -> Int) (\v -> y)`}`,
+      String.raw`\y z -> work y`,
+    );
+    expectUnchanged(`${rule}\n${String.raw`f :: Int -> Int -> Int = \y -> unknown @(Int -> Int) (\v -> work v)`}`);
+  });
+
+  test("up to eta", () => {
+    const rule = 'rule "work" forall (x :: Int). use @(Int -> Int) @Int work x = x';
+    expectBecomes(
+      `${rule}\n${String.raw`f :: Int -> Int = \y -> use @(Int -> Int) @Int (\v -> work v) y`}`,
+      String.raw`\y -> y`,
+    );
+  });
+
+  test("any cast of the identity is the identity", () => {
+    expectBecomes(
+      String.raw`
+      map :: forall a b. (a -> b) -> List a -> List b [noinline never] = \@a @b k xs -> Nil
+      rule "coerce" forall @a @b (xs :: List a). map @a @b (\(x :: a) -> x |> unsafe b) xs = xs |> unsafe List b
+      f :: List Int -> List Age = \xs -> map @Int @Age ((\(x :: Int) -> x) |> (Int -> Age)) xs`,
+      String.raw`\xs -> xs |> unsafe List Age`,
+    );
+  });
+});
