@@ -116,7 +116,7 @@ describe("the case itself", () => {
   test("the result of seq# is not evaluated again", () => {
     const evaluate = String.raw`\c s -> case seq# @Colour @RealWorld c s of { (# t, d #) ->`;
     expectBecomes(
-      String.raw`f :: Colour -> State# RealWorld -> (# State# RealWorld, Maybe Colour #) = ${evaluate} case d as e of { _ -> (# t, Just e #) } }`,
+      `f :: Colour -> State# RealWorld -> (# State# RealWorld, Maybe Colour #) = ${evaluate} case d as e of { _ -> (# t, Just e #) } }`,
       `${evaluate} (# t, Just d #) }`,
     );
   });

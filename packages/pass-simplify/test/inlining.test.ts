@@ -130,7 +130,7 @@ describe("it always ends", () => {
 
   test("on INLINE functions that double at each level, with a warning that names the binding", () => {
     const levels = Array.from({ length: 40 }, (_, level) => {
-      const body = String.raw`\x -> g${level} (g${level} x)`;
+      const body = String.raw`\x -> use @Int @Int (g${level} x) (g${level} x)`;
       return `g${level + 1} :: Int -> Int [inline; unfolding 1 = ${body}] = unknown @Int`;
     });
     const definitions = ["g0 :: Int -> Int = work", ...levels, String.raw`f :: Int -> Int = \x -> g40 x`];

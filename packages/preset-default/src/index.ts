@@ -1,7 +1,11 @@
 /** What the `whittle` command comes with: the presets, the plugins that they name, and the compiled library. */
 import { readFileSync } from "node:fs";
+import bytecode from "@whittle/backend-bytecode";
+import ncg from "@whittle/backend-ncg";
 import type { Distribution, PipelineConfig, Plugin } from "@whittle/driver";
+import haskell from "@whittle/frontend-haskell";
 import { libraryFolder } from "@whittle/haskell-base";
+import simplify from "@whittle/pass-simplify";
 import workerWrapper from "@whittle/pass-worker-wrapper";
 import stg from "@whittle/stg";
 import O0 from "../presets/O0.json" with { type: "json" };
@@ -9,8 +13,12 @@ import O1 from "../presets/O1.json" with { type: "json" };
 import O2 from "../presets/O2.json" with { type: "json" };
 
 const plugins: { readonly [packageName: string]: Plugin } = {
+  "@whittle/frontend-haskell": haskell,
+  "@whittle/pass-simplify": simplify,
   "@whittle/pass-worker-wrapper": workerWrapper,
   "@whittle/stg": stg,
+  "@whittle/backend-ncg": ncg,
+  "@whittle/backend-bytecode": bytecode,
 };
 
 /** Set-up takes them from the code of each package and of those that it imports. */
