@@ -4,6 +4,7 @@ export type * from "./contracts/diagnostic.ts";
 export type * from "./contracts/distribution.ts";
 export type * from "./contracts/events.ts";
 export type * from "./contracts/frontend.ts";
+export type * from "./contracts/interactive.ts";
 export type * from "./contracts/pipeline.ts";
 export * from "./contracts/plugin.ts";
 export { type Blame, isStackOverflow, WhittleError } from "./diagnostics/failure.ts";

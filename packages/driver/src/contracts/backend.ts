@@ -3,6 +3,7 @@
  * it throws is taken for a bug, unless it has an `exitStatus`: then its message is shown as it is.
  */
 import type { Environment, Json, Module, Name, PassContext, Stage } from "@whittle/core-ir";
+import type { Evaluator, EvaluatorSettings } from "./interactive.ts";
 
 export interface Backend {
   readonly name: string;
@@ -16,6 +17,8 @@ export interface Backend {
   link?(program: Program, output: string): Promise<void>;
   /** Runs the program and gives its exit status. Without it, the driver links the program and starts that file. */
   run?(program: Program, programArguments: readonly string[]): Promise<number>;
+  /** For the REPL. */
+  evaluator?(settings: EvaluatorSettings): Evaluator;
   /** Called once when a library has been compiled, to leave in its folder whatever makes linking faster. */
   packLibrary?(library: { readonly folder: string; readonly modules: readonly LinkedModule[] }): void | Promise<void>;
 }

@@ -1,6 +1,7 @@
 /** The contract of a front end: it says what a file imports, and turns the file into Core. */
 import type { Environment, Json, Module, Span } from "@whittle/core-ir";
 import type { Diagnostic } from "./diagnostic.ts";
+import type { Conversation, ConversationSettings } from "./interactive.ts";
 
 export interface Frontend {
   readonly name: string;
@@ -10,6 +11,8 @@ export interface Frontend {
   scan?(source: Source, context: ScanContext): Header | null;
   /** Null after it has reported an error. */
   compile(source: Source, context: FrontendContext): FrontendResult | null;
+  /** For the REPL, which compiles every module with the flag `--interactive`. */
+  converse?(settings: ConversationSettings): Conversation;
 }
 
 export interface Source {
