@@ -5,7 +5,11 @@ import ncg from "@whittle/backend-ncg";
 import type { Distribution, PipelineConfig, Plugin } from "@whittle/driver";
 import haskell from "@whittle/frontend-haskell";
 import { libraryFolder } from "@whittle/haskell-base";
+import cse from "@whittle/pass-cse";
+import float from "@whittle/pass-float";
 import simplify from "@whittle/pass-simplify";
+import specConstr from "@whittle/pass-spec-constr";
+import specialise from "@whittle/pass-specialise";
 import workerWrapper from "@whittle/pass-worker-wrapper";
 import stg from "@whittle/stg";
 import O0 from "../presets/O0.json" with { type: "json" };
@@ -15,7 +19,11 @@ import O2 from "../presets/O2.json" with { type: "json" };
 const plugins: { readonly [packageName: string]: Plugin } = {
   "@whittle/frontend-haskell": haskell,
   "@whittle/pass-simplify": simplify,
+  "@whittle/pass-specialise": specialise,
+  "@whittle/pass-cse": cse,
   "@whittle/pass-worker-wrapper": workerWrapper,
+  "@whittle/pass-float": float,
+  "@whittle/pass-spec-constr": specConstr,
   "@whittle/stg": stg,
   "@whittle/backend-ncg": ncg,
   "@whittle/backend-bytecode": bytecode,

@@ -1,0 +1,169 @@
+/**
+ * Copies a higher-order loop into a call that gives it a known function. The arguments that the recursion never changes
+ * are bound outside the loop, where the simplifier can inline them.
+ *
+ *   fold (\a x -> a + x) 0 xs   ==>   let f = \a x -> a + x in letrec go = \a xs -> … go (f a x) rest … in go 0 xs
+ */
+import {
+  type Apply,
+  type Argument,
+  bindValue,
+  countValues,
+  type Expression,
+  lambdaType,
+  make,
+  type Name,
+  type Parameter,
+  resultType,
+  splitLambda,
+  stemOf,
+  stripErased,
+  substitute,
+  type Type,
+  termSize,
+  transform,
+  unqualified,
+  walk,
+} from "@whittle/core-ir";
+import type { Definitions } from "./definitions.ts";
+import { globalCall } from "./dictionaries.ts";
+import type { Context } from "./options.ts";
+
+interface Loop {
+  readonly value: Expression;
+  readonly recursive: boolean;
+  /** For each parameter: every recursive call passes it on unchanged. */
+  readonly unchanged: readonly boolean[];
+  /** The positions of the unchanged functions that the loop calls. */
+  readonly called: readonly number[];
+}
+
+function passesOn(argument: Argument, parameter: Parameter): boolean {
+  const passed = argument.kind === "type" ? argument.type : argument;
+  return (passed.kind === "variable" || passed.kind === "typeVariable") && passed.name === parameter.name;
+}
+
+/** A call that only fills a constructor's field stays a thunk, and gains little from being known. */
+function calledVariables(root: Expression, found = new Set<Name>()): Set<Name> {
+  const lazy = new Set<Expression>();
+  walk(root, (term) => {
+    if (term.kind === "construct") for (const field of term.arguments) lazy.add(field);
+    const callee =
+      term.kind === "apply" && !lazy.has(term) && countValues(term.arguments) > 0 && stripErased(term.callee);
+    if (callee && callee.kind === "variable") found.add(callee.name);
+  });
+  return found;
+}
+
+function findLoop(name: Name, value: Expression): Loop | null {
+  const { parameters, body } = splitLambda(value);
+  const unchanged = parameters.map(() => true);
+  const inLocalLoops = new Set<Name>();
+  let [mentions, calls] = [0, 0];
+  walk(body, (term) => {
+    if (term.kind === "global" && term.name === name) mentions++;
+    if (term.kind === "letrec") for (const binding of term.bindings) calledVariables(binding.value, inLocalLoops);
+    if (term.kind === "join" && term.recursive)
+      for (const point of term.points) calledVariables(point.body, inLocalLoops);
+    if (term.kind !== "apply" || globalCall(term)?.head !== name || term.arguments.length < parameters.length) return;
+    calls++;
+    for (const [index, parameter] of parameters.entries())
+      unchanged[index] &&= passesOn(term.arguments[index], parameter);
+  });
+  const recursive = mentions > 0;
+  if (mentions !== calls || parameters.some(({ kind }, index) => kind === "typeVariable" && !unchanged[index]))
+    return null;
+  if (recursive && unchanged.every(Boolean)) return null;
+  const used = recursive ? calledVariables(body) : inLocalLoops;
+  const called = parameters.flatMap((bound, index) =>
+    bound.kind === "binder" && unchanged[index] && used.has(bound.name) ? [index] : [],
+  );
+  return called.length > 0 ? { value, recursive, unchanged, called } : null;
+}
+
+export class FunctionArguments {
+  /** The local variables of the current top-level binding that name lambdas. */
+  readonly localFunctions = new Set<Name>();
+  readonly #context: Context;
+  readonly #definitions: Definitions;
+  readonly #loops = new Map<Name, Loop | null>();
+
+  constructor(definitions: Definitions, context: Context) {
+    this.#definitions = definitions;
+    this.#context = context;
+  }
+
+  #isKnownFunction = (argument: Argument): boolean => {
+    if (argument.kind === "type") return false;
+    const term = stripErased(argument);
+    if (term.kind === "lambda") return true;
+    const head = term.kind === "apply" ? stripErased(term.callee) : term;
+    if (head.kind !== "global") return term.kind === "variable" && this.localFunctions.has(term.name);
+    return this.#definitions.arity(head.name) > (term.kind === "apply" ? countValues(term.arguments) : 0);
+  };
+
+  #loopOf(name: Name): Loop | null {
+    let loop = this.#loops.get(name);
+    if (loop !== undefined) return loop;
+    const { maxFunctionArgumentSize } = this.#context.options;
+    const binder = this.#definitions.binder(name);
+    const inline = binder?.pragmas?.inline;
+    const forbidden =
+      !binder ||
+      inline?.activation.kind === "never" ||
+      inline?.mode === "wrapper" ||
+      this.#definitions.mustWait(binder);
+    const knownSize = this.#definitions.isOwn(name) ? 0 : (this.#context.lookup(name)?.facts?.size ?? 0);
+    const value = forbidden || knownSize > maxFunctionArgumentSize ? null : this.#definitions.value(name);
+    loop = value && termSize(value, maxFunctionArgumentSize) <= maxFunctionArgumentSize ? findLoop(name, value) : null;
+    this.#loops.set(name, loop);
+    return loop;
+  }
+
+  /** Gives the call back unless it has been replaced by a copy of the loop. */
+  specialise(call: Apply, name: Name, owner: Name): Expression {
+    const context = this.#context;
+    const loop = name !== owner && call.arguments.some(this.#isKnownFunction) ? this.#loopOf(name) : null;
+    const calleeType = loop && context.globalType(name);
+    if (!loop || !calleeType || call.arguments.length < loop.unchanged.length) return call;
+    if (!loop.called.some((index) => this.#isKnownFunction(call.arguments[index]))) return call;
+    if (!context.rewrite("specialise-on-function", { name, span: call.span }, "its argument is a known function"))
+      return call;
+    if (!loop.recursive) return make.apply(context.clone(loop.value), call.arguments, call.span);
+
+    const original = splitLambda(loop.value);
+    const types = new Map<Name, Type>();
+    for (const [index, parameter] of original.parameters.entries()) {
+      const argument = call.arguments[index];
+      if (argument.kind === "type") types.set(parameter.name, argument.type);
+    }
+    const positions = original.parameters.flatMap(({ kind }, index) => (kind === "binder" ? [index] : []));
+    const monomorphic: Expression = {
+      kind: "lambda",
+      parameters: positions.map((index) => original.parameters[index]),
+      body: original.body,
+    };
+    const { parameters, body } = splitLambda(substitute(monomorphic, { types }, context));
+    const changing = parameters.filter((_, index) => !loop.unchanged[positions[index]]);
+    const bodyType = resultType(calleeType, call.arguments.slice(0, loop.unchanged.length));
+    const self = context.fresh(stemOf(unqualified(name)), lambdaType(changing, bodyType), call.span);
+    const enter = ({ arguments: values, span }: Apply): Expression =>
+      make.apply(
+        make.variable(self.name),
+        values.filter((_, index) => !loop.unchanged[index]),
+        span,
+      );
+    const looping = transform(body, (term) =>
+      term.kind === "apply" && globalCall(term)?.head === name ? enter(term) : term,
+    );
+    const type = resultType(calleeType, call.arguments);
+    return parameters.reduceRight(
+      (inner, parameter, index) => {
+        const argument = call.arguments[positions[index]];
+        const isBound = loop.unchanged[positions[index]] && parameter.kind === "binder" && argument.kind !== "type";
+        return isBound ? bindValue(parameter, argument, inner, type) : inner;
+      },
+      make.letrec([make.binding(self, make.lambda(changing, looping))], enter(call)),
+    );
+  }
+}
