@@ -8,6 +8,7 @@ export default defineConfig(({ mode }) => ({
   ssr: { resolve: { conditions } },
   test: {
     include: mode === "packages" ? ["tests/packages/*.check.ts"] : everyday,
+    maxConcurrency: 2,
     reporters: ["default", "./scripts/no-skips.js"],
     testTimeout: mode === "packages" ? 600_000 : 120_000,
     hookTimeout: mode === "packages" ? 600_000 : 120_000,
