@@ -6,6 +6,7 @@ import { addActionCommands } from "./commands/actions.ts";
 import { addBuildCommands } from "./commands/build.ts";
 import { addListCommands } from "./commands/list.ts";
 import { addOptCommand } from "./commands/opt.ts";
+import { addReplCommand } from "./commands/repl.ts";
 import { respell } from "./flags.ts";
 import { Commands } from "./invocation.ts";
 import { print, printError } from "./terminal/output.ts";
@@ -34,6 +35,7 @@ export async function main(
   const commands = new Commands(program, { afterDashes: dashes < 0 ? [] : words.slice(dashes + 1), hasLargeStack });
   addBuildCommands(commands);
   addOptCommand(commands);
+  addReplCommand(commands);
   addListCommands(commands);
   addActionCommands(commands);
   try {

@@ -1,8 +1,9 @@
 /** The way from Haskell to Core: parse, rename, check types, desugar. */
 import type { Frontend } from "@whittle/driver";
-import { desugar } from "./desugar/index.ts";
-import { PRIMITIVE_MODULE } from "./known-names.ts";
+import { converse, splitTurn } from "./interactive/conversation.ts";
+import { compileTurn, scanTurn } from "./interactive/turn.ts";
 import { rename } from "./rename/index.ts";
+import { headerOf, resultOf } from "./stages.ts";
 import { parse, scanHeader } from "./syntax/index.ts";
 import { typecheck } from "./typecheck/index.ts";
 
@@ -11,22 +12,20 @@ export const haskell: Frontend = {
   extensions: [".hs", ".lhs"],
 
   scan(source, context) {
+    const turn = splitTurn(source);
+    if (turn) return scanTurn(source.file, turn.typed, turn.circumstances, context);
     const header = scanHeader(source, context);
-    if (!header) return null;
-    const imports = header.imports
-      .filter(({ module }) => module !== PRIMITIVE_MODULE)
-      .map(({ module, span }) => ({ name: module, span }));
-    // Whatever a program imports, the code that starts it comes from the library.
-    if (header.name === "Main" && !imports.some(({ name }) => name === "Prelude"))
-      imports.push({ name: "Prelude", span: null });
-    return { name: header.name, imports };
+    return header && headerOf(header);
   },
 
   compile(source, context) {
+    const turn = splitTurn(source);
+    if (turn) return compileTurn(source.file, turn.typed, turn.circumstances, context);
     const parsed = parse(source, context);
     const renamed = parsed && rename(parsed, context);
     const checked = renamed && typecheck(renamed, context);
-    if (!renamed || !checked) return null;
-    return { module: desugar(checked, context), tables: new Map([...renamed.tables, ...checked.tables]) };
+    return renamed && checked && resultOf(renamed, checked, context);
   },
+
+  converse,
 };

@@ -52,18 +52,37 @@ type StoredEntity = readonly [Name, Sort, Name | null, StoredFixity, readonly Na
 const storeFixity = (fixity: Fixity): StoredFixity => [fixity.associativity, fixity.precedence];
 const loadFixity = ([associativity, precedence]: StoredFixity): Fixity => ({ associativity, precedence });
 
-export function storedExports(module: string, context: FrontendContext): Exports {
-  const list = (key: string) => (context.table(module, key) ?? []) as readonly Key[];
+/** All of a module's definitions are listed only for the REPL. */
+type List = "exports" | "definitions";
+
+const prefixOf = (list: List): string => (list === "exports" ? "names:" : "names:own:");
+
+export function storedNames(module: string, list: List, context: FrontendContext): Exports {
+  const prefix = prefixOf(list);
+  const keysAt = (entry: string) => (context.table(module, prefix + entry) ?? []) as readonly Key[];
   return {
     get(key) {
-      const stored = context.table(module, `names:${key}`) as StoredEntity | undefined;
+      const stored = context.table(module, prefix + key) as StoredEntity | undefined;
       if (!stored) return undefined;
       const [name, sort, parent, fixity, fields] = stored;
       return { name, sort, parent, fixity: loadFixity(fixity), fields };
     },
-    childrenOf: (parent) => list(`names:children:${parent}`),
-    keys: () => list("names:all"),
+    childrenOf: (parent) => keysAt(`children:${parent}`),
+    keys: () => keysAt("all"),
   };
+}
+
+export function storeNames(tables: Map<string, Json>, list: List, entities: ReadonlyMap<Key, Entity>): void {
+  const prefix = prefixOf(list);
+  const children = new Map<Name, Key[]>();
+  const keys = [...entities.keys()].sort();
+  for (const key of keys) {
+    const { name, sort, parent, fixity, fields } = entities.get(key) as Entity;
+    tables.set(prefix + key, [name, sort, parent, storeFixity(fixity), fields] satisfies StoredEntity);
+    if (parent !== null) appendTo(children, parent, key);
+  }
+  for (const [parent, childKeys] of children) tables.set(`${prefix}children:${parent}`, childKeys);
+  tables.set(`${prefix}all`, keys);
 }
 
 export function storedFixity(module: string, name: Name, context: FrontendContext): Fixity {
@@ -71,21 +90,11 @@ export function storedFixity(module: string, name: Name, context: FrontendContex
   return stored ? loadFixity(stored) : DEFAULT_FIXITY;
 }
 
-export function storeNames(exported: ReadonlyMap<Key, Entity>, defined: Iterable<Entity>): Map<string, Json> {
-  const tables = new Map<string, Json>();
-  const children = new Map<Name, Key[]>();
-  const keys = [...exported.keys()].sort();
-  for (const key of keys) {
-    const { name, sort, parent, fixity, fields } = exported.get(key) as Entity;
-    tables.set(`names:${key}`, [name, sort, parent, storeFixity(fixity), fields] satisfies StoredEntity);
-    if (parent !== null) appendTo(children, parent, key);
-  }
-  for (const [parent, childKeys] of children) tables.set(`names:children:${parent}`, childKeys);
-  tables.set("names:all", keys);
+/** Derived instances may ask for the fixity of a constructor that is not exported to them. */
+export function storeFixities(tables: Map<string, Json>, defined: Iterable<Entity>): void {
   for (const { name, fixity } of defined) {
     if (fixity !== DEFAULT_FIXITY) tables.set(`names:fixity:${name}`, storeFixity(fixity));
   }
-  return tables;
 }
 
 export function appendTo<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {

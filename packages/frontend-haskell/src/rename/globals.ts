@@ -13,7 +13,7 @@ import {
   keyIn,
   keyOf,
   type Namespace,
-  storedExports,
+  storedNames,
 } from "./entities.ts";
 import { ImportedNames } from "./imports.ts";
 
@@ -44,6 +44,16 @@ export class Definitions implements Exports {
   }
 }
 
+/** How the scope of an input of the REPL differs from that of a module. */
+export interface Interaction {
+  /** The modules of earlier inputs. A name of one of them, or of this one, hides any that came before. */
+  readonly earlier: readonly string[];
+  /** The module whose definitions are seen whether or not it exports them. */
+  readonly loaded: string | null;
+  /** Whether its own definitions are in scope without a qualifier. */
+  readonly seesItself: boolean;
+}
+
 export class Globals {
   readonly own = new Definitions();
   readonly imports: readonly ImportedNames[];
@@ -53,15 +63,21 @@ export class Globals {
   private readonly all: readonly Exports[];
   private readonly known = { value: new Map<string, readonly Entity[]>(), type: new Map<string, readonly Entity[]>() };
 
-  constructor(module: Module, context: FrontendContext, problems: Problems) {
+  private readonly hiding = new Set<Exports>();
+
+  constructor(module: Module, context: FrontendContext, problems: Problems, interaction: Interaction | null) {
     this.module = module;
     this.imports = module.imports.map((declaration) => {
-      const exports =
-        declaration.module === PRIMITIVE_MODULE ? primitiveExports : storedExports(declaration.module, context);
-      return new ImportedNames(declaration, exports, problems);
+      const { module: name, span } = declaration;
+      const list = name === interaction?.loaded && span === null ? "definitions" : "exports";
+      const exports = name === PRIMITIVE_MODULE ? primitiveExports : storedNames(name, list, context);
+      const imported = new ImportedNames(declaration, exports, problems);
+      if (interaction?.earlier.includes(name)) this.hiding.add(imported);
+      return imported;
     });
     this.all = [this.own, ...this.imports];
-    appendTo(this.sources, "", this.own);
+    if (interaction) this.hiding.add(this.own);
+    if (interaction?.seesItself ?? true) appendTo(this.sources, "", this.own);
     appendTo(this.sources, module.name, this.own);
     for (const imported of this.imports) {
       appendTo(this.sources, imported.declaration.alias, imported);
@@ -94,6 +110,7 @@ export class Globals {
     const found: Entity[] = [];
     for (const source of this.sourcesFor(moduleOf(written))) {
       const entity = source.get(key);
+      if (entity && this.hiding.has(source)) return [entity];
       if (entity && !found.some(({ name }) => name === entity.name)) found.push(entity);
     }
     return found;

@@ -19,6 +19,8 @@ export interface Renamed {
   fixityOf(name: Name): Fixity;
   /** Whether a data constructor can be named here in some way, as `coerce` and standalone deriving ask. */
   isConstructorInScope(name: Name): boolean;
+  /** As they can be written, for completion. */
+  namesInScope(): string[];
   /** The renamer's entries for the interface. Their keys all start with `names:`. */
   readonly tables: ReadonlyMap<string, Json>;
 }

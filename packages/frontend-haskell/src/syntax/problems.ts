@@ -15,9 +15,18 @@ export class SyntaxFailure extends Error {
   }
 }
 
+interface Problem {
+  readonly span: Span | null;
+  readonly message: string;
+}
+
+function bySourceOrder({ span: a }: Problem, { span: b }: Problem): number {
+  return (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0);
+}
+
 /** Collects a module's errors, and hands them over in the order of the source. */
 export class Problems {
-  private readonly errors: { readonly span: Span | null; readonly message: string }[] = [];
+  private readonly errors: Problem[] = [];
 
   get any(): boolean {
     return this.errors.length > 0;
@@ -28,9 +37,17 @@ export class Problems {
   }
 
   add(span: Span | null, message: string): void {
-    const repeats = (error: (typeof this.errors)[number]) =>
-      error.message === message && error.span?.line === span?.line;
+    const repeats = (error: Problem) => error.message === message && error.span?.line === span?.line;
     if (!this.full && !this.errors.some(repeats)) this.errors.push({ span, message });
+  }
+
+  mentions(words: RegExp): boolean {
+    return this.errors.some(({ message }) => words.test(message));
+  }
+
+  /** Of two ways to read one text, whether this one met its first error no sooner. */
+  reachesAsFarAs(other: Problems): boolean {
+    return bySourceOrder(this.errors[0], other.errors[0]) >= 0;
   }
 
   /** Records a `SyntaxFailure`, and throws anything else again. */
@@ -40,9 +57,7 @@ export class Problems {
   }
 
   report(file: string, context: Pick<ScanContext, "report">): void {
-    const sorted = this.errors.toSorted(
-      (a, b) => (a.span?.line ?? 0) - (b.span?.line ?? 0) || (a.span?.column ?? 0) - (b.span?.column ?? 0),
-    );
+    const sorted = this.errors.toSorted(bySourceOrder);
     for (const { span, message } of sorted) context.report({ severity: "error", file, span, message });
   }
 }

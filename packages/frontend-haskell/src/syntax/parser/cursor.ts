@@ -5,7 +5,7 @@
  * `nextItem` or `blockEnd` until the block has dealt with it. The parse-error rule needs no machinery: a block also
  * ends wherever its item stops at a token that is no separator, as at the `in` of `let x = 1 in x`.
  */
-import type { Span } from "@whittle/core-ir";
+import { moduleOf, type Span } from "@whittle/core-ir";
 import { type Extension, needsExtension, type UnsupportedExtension } from "../extensions.ts";
 import { Lexer } from "../lexer/lexer.ts";
 import type { Token, TokenKind } from "../lexer/tokens.ts";
@@ -69,6 +69,11 @@ export class Cursor {
     const index = Math.max(0, this.index + distance);
     while (index >= this.tokens.length) this.tokens.push(this.lexer.next());
     return this.tokens[index];
+  }
+
+  /** Those of the names that have been read so far. */
+  qualifiers(): Set<string> {
+    return new Set(this.tokens.filter(({ qualified }) => qualified).map(({ text }) => moduleOf(text)));
   }
 
   advance(): Token {
