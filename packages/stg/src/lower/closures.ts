@@ -4,7 +4,7 @@
  *   f (Just (g x)) (n +# 1#)   ==>   allocate t = thunk { g x }; allocate j = Just t; m = n +# 1#; f j m
  */
 import type * as Core from "@whittle/core-ir";
-import { isLifted, isSumName, isTupleName, primopSignature, stemOf } from "@whittle/core-ir";
+import { isLifted, isSumName, isTupleName, primopResultType, stemOf } from "@whittle/core-ir";
 import { kindOf } from "../language/atoms.ts";
 import * as make from "../language/make.ts";
 import type { Allocation, Atom, Closure, Variable, Void } from "../language/terms.ts";
@@ -174,11 +174,4 @@ function unboxedType({ name, typeArguments }: Core.Construct): Core.Type {
 function constantType(atom: Atom): Core.Type {
   const names = { lifted: "Any", pointer: "ByteArray#", word: "Int#", double: "Double#", float: "Float#" };
   return { kind: "typeConstructor", name: names[kindOf(atom)], arguments: [] };
-}
-
-/** Only a result that is itself a type variable can have its layout changed by the type arguments. */
-export function primopResultType({ name, typeArguments }: Core.PrimopCall): Core.Type {
-  const { variables, result } = primopSignature(name);
-  if (result.kind !== "typeVariable") return result;
-  return typeArguments[variables.findIndex((variable) => variable.name === result.name)];
 }

@@ -5,14 +5,23 @@
  *     ==>  join done r = rest in switch a of { A -> t = f x; jump done t;  B -> v = evaluate y; jump done v }
  */
 import type * as Core from "@whittle/core-ir";
-import { anyType, make as core, isLifted, isSumName, isTupleName, primops, stemOf } from "@whittle/core-ir";
+import {
+  anyType,
+  make as core,
+  isLifted,
+  isSumName,
+  isTupleName,
+  primopSignature,
+  primops,
+  stemOf,
+} from "@whittle/core-ir";
 import { isEvaluated } from "../language/atoms.ts";
 import * as make from "../language/make.ts";
 import { needsValue } from "../language/primops.ts";
 import type { Atom, Call, Expression, StgPrimopName, Void } from "../language/terms.ts";
 import { Block } from "../traverse/block.ts";
 import { CaseLowering } from "./cases.ts";
-import { ClosureLowering, primopResultType } from "./closures.ts";
+import { ClosureLowering } from "./closures.ts";
 import { erase, isValueArgument, isValueParameter, splitCall, splitLambda } from "./erase.ts";
 import type { Globals } from "./globals.ts";
 import { layoutOf, slotsInSum, sumLayout } from "./layout.ts";
@@ -210,7 +219,8 @@ export class ExpressionLowering {
       block.stop();
       return null;
     }
-    const results = this.#scope.primopResults(name, primopResultType(call));
+    // Without its type arguments: an Integer that comes out of an array need not be evaluated.
+    const results = this.#scope.primopResults(name, primopSignature(call.name).result);
     block.bind(results, operation);
     return results;
   }
