@@ -32,6 +32,13 @@ say :: Int# -> World -> World = \\n s ->
 sayBoxed :: Int -> World -> World = \\boxed s -> case boxed of { I# n -> say n s }
 `;
 
+export const LISTS = `
+upTo :: Int# -> Int# -> List Int = \\low high ->
+  case ># low high of { 1# -> Nil @Int; _ -> Cons @Int (I# low) (upTo (+# low 1#) high) }
+total :: Int# -> List Int -> Int# = \\sum xs ->
+  case xs of { Nil -> sum; Cons x rest -> case x of { I# n -> total (+# sum n) rest } }
+`;
+
 export function program(definitions: string): Module {
   const module = parseCore(`${PRELUDE}${definitions}`.replace(/\bWorld\b/g, "(State# RealWorld)"));
   expect(lint(module)).toEqual([]);

@@ -100,6 +100,8 @@ interface Details {
   barrier: null;
   call: CallSite;
   callC: CCallSite;
+  /** Calls this C function of one or two words, keeping all registers: slower than `callC`, but far less code. */
+  callRarely: string;
   /** Keeps its operand alive up to here. */
   touch: null;
   /** After register allocation: a new slot for the operand, and a change in the number of slots. */
@@ -114,7 +116,7 @@ export type InstructionOf<Kind extends InstructionKind> = {
   readonly results: readonly Value[];
   readonly operands: readonly Operand[];
   readonly detail: Details[Kind];
-  /** After register allocation, wherever the collector may run. */
+  /** After register allocation, wherever the collector may run, and at `callRarely`. */
   readonly safepoint: Safepoint | null;
 };
 

@@ -189,6 +189,14 @@ export class Builder {
     return results;
   }
 
+  callRarely(symbol: string, operands: readonly Operand[], valueClass: ValueClass): Value {
+    const result = this.newValue(valueClass);
+    this.settleHeap();
+    this.emit(instruction("callRarely", [result], operands, symbol));
+    if (valueClass === "pointer") this.checkHeap();
+    return result;
+  }
+
   private settleHeap(): void {
     if (this.allocated === 0) return;
     this.emit(instruction("heapAdvance", NONE, NONE, this.allocated));

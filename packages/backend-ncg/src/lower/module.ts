@@ -36,6 +36,7 @@ export function lowerModule(source: StgModule, holdsCharacter: (box: Constructor
     const symbol = closureSymbol(name);
     const isVisible = exported || name === source.entry;
     if (closure.kind === "construct") {
+      if (!isVisible && statics.isImmediate(name)) continue;
       statics.data.push({ kind: "closure", symbol, exported: isVisible, ...statics.record(closure) });
     } else if (closure.kind === "thunk" && closure.form?.kind === "string") {
       const [code, argument] = [stringThunk(closure.form.callee), statics.string(closure.form.value)];

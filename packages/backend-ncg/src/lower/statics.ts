@@ -62,6 +62,10 @@ export class Statics {
     return typeof this.closures.get(name) === "object";
   }
 
+  isImmediate(name: Name): boolean {
+    return typeof this.closures.get(name) === "bigint";
+  }
+
   code(label: Name): Symbolic {
     let operand = this.entries.get(label);
     if (!operand) {

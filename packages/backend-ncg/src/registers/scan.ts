@@ -109,7 +109,8 @@ export class Scan {
 
     const fixed = clobbered === 0 ? null : this.target.fixedResults(step);
     const results = fixed ?? (step.results.length === 0 ? NONE : [this.takeRegister(step.results[0], operands)]);
-    const safepoint = mayCollect(step) ? this.safepoint(evaluates(step) ? (first as Value) : -1) : null;
+    const needsSafepoint = mayCollect(step) || step.kind === "callRarely";
+    const safepoint = needsSafepoint ? this.safepoint(evaluates(step) ? (first as Value) : -1) : null;
     if (step.kind !== "move" || results[0] !== operands[0]) {
       this.output.push(instruction(step.kind, results, operands, step.detail, safepoint));
     }

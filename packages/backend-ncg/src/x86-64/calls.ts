@@ -3,7 +3,7 @@ import type { CallSite, InstructionOf } from "../cfg/instructions.ts";
 import { functionTag, LAYOUT, POINTER_TAGS, WORD } from "../layout/objects.ts";
 import { applySymbol } from "../layout/symbols.ts";
 import { indexOf, isRegister, type Location } from "../registers/locations.ts";
-import { isFloatingRegister } from "./registers.ts";
+import { hasFloatingRegisters, isFloatingRegister, R11 } from "./registers.ts";
 import { cell, type Writer } from "./writer.ts";
 
 /** A function whose tag shows the right arity is entered from the call itself, so each site is predicted alone. */
@@ -42,4 +42,14 @@ export function emitCCall(writer: Writer, { detail, operands }: InstructionOf<"c
   writer.line(`call ${detail.symbol ?? "*%r10"}\nmov %rbx,%rsp`);
   if (writer.debugging) writer.line(".cfi_def_cfa_register %rsp");
   if (detail.allocates) writer.line("mov whittle_heap_pointer(%rip),%rbp");
+}
+
+export function emitRareCall(
+  writer: Writer,
+  { detail, operands, results, safepoint }: InstructionOf<"callRarely">,
+): void {
+  for (const [index, operand] of operands.entries()) writer.storeWord(operand, cell(index));
+  const routine = hasFloatingRegisters(safepoint?.registers ?? 0) ? "whittle_call_keeping_all" : "whittle_call_keeping";
+  writer.line(`mov $${detail},%r11d\ncall ${routine}`);
+  writer.move(results[0], R11);
 }

@@ -3,7 +3,7 @@ import type { InstructionOf, Safepoint } from "../cfg/instructions.ts";
 import { LAYOUT, WORD } from "../layout/objects.ts";
 import type { Location } from "../registers/locations.ts";
 import type { FrameLayout } from "./frame-table.ts";
-import { BYTE, QUAD, R11, RAX } from "./registers.ts";
+import { BYTE, hasFloatingRegisters, QUAD, R11, RAX } from "./registers.ts";
 import type { Writer } from "./writer.ts";
 
 const { TAG_BITS, TAG_MASK, IMMEDIATE_TAG, PRIMITIVE_TAG, DIRTY_BIT } = LAYOUT;
@@ -20,17 +20,18 @@ export interface Surroundings {
 function force({ writer, frameAt }: Surroundings, register: Location, safepoint: Safepoint, done: string): void {
   const name = QUAD[register];
   writer.line(`mov ${name},%r11\nmov (${name}),${name}\ntest $${TAG_MASK},${BYTE[register]}\njnz ${done}`);
+  // Saving a floating-point register goes through the scratch register.
+  const thunk = hasFloatingRegisters(safepoint.registers) ? register : R11;
+  writer.move(thunk, R11);
   const saved: Location[] = [];
   const slots = safepoint.slots.slice();
   for (let bits = safepoint.registers; bits !== 0; bits &= bits - 1) {
     const live = 31 - Math.clz32(bits & -bits);
-    if (saved.length === 0 && safepoint.registers >>> 16 !== 0) writer.line(`mov %r11,${name}`);
     saved.push(live);
     slots.push((safepoint.pointerRegisters & (1 << live)) !== 0);
     writer.push(live);
   }
-  // Saving a floating-point register goes through the scratch register.
-  writer.move(RAX, safepoint.registers >>> 16 !== 0 ? register : R11);
+  writer.move(RAX, thunk);
   writer.line("call *(%rax)");
   writer.returnPoint(frameAt(safepoint, slots, 0));
   writer.move(register, RAX);

@@ -6,7 +6,7 @@ import { NO_REFERENCES, type References } from "../cfg/references.ts";
 import { codeLayout, LAYOUT, POINTER_TAGS, WORD } from "../layout/objects.ts";
 import type { Location } from "../registers/locations.ts";
 import { emitOperation } from "./arithmetic.ts";
-import { emitCall, emitCCall } from "./calls.ts";
+import { emitCall, emitCCall, emitRareCall } from "./calls.ts";
 import { emitCondition, negate } from "./conditions.ts";
 import { type FrameLayout, REFERENCE_BYTES, REFERENCES_START } from "./frame-table.ts";
 import { emitBarrier, emitBox, emitEvaluate, emitHeapCheck, emitUnbox, type Surroundings } from "./heap.ts";
@@ -140,7 +140,8 @@ export class ProcedureWriter implements Surroundings {
         writer.line(`lea ${step.detail}(%rbp),${QUAD[result]}`);
         break;
       case "heapAdvance":
-        writer.line(`add $${step.detail},%rbp`);
+        // It may stand between an operation and the branch on its overflow, so it keeps the flags.
+        writer.line(`lea ${step.detail}(%rbp),%rbp`);
         break;
       case "checkHeap":
         emitHeapCheck(this, step);
@@ -166,6 +167,9 @@ export class ProcedureWriter implements Surroundings {
       }
       case "callC":
         emitCCall(writer, step);
+        break;
+      case "callRarely":
+        emitRareCall(writer, step);
         break;
       case "push":
         writer.push(operands[0] as Location);

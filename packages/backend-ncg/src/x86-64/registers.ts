@@ -31,6 +31,8 @@ const C_ARGUMENT_REGISTERS = [RDI, RSI, RDX, RCX, R8, R9];
 
 export const isFloatingRegister = (register: Location): boolean => register >= XMM0;
 
+export const hasFloatingRegisters = (mask: number): boolean => mask >>> XMM0 !== 0;
+
 const WIDE = (1 << RAX) | (1 << RDX);
 const QUOTIENT_AND_REMAINDER = [RAX, RDX];
 const HIGH_AND_LOW = [RDX, RAX];

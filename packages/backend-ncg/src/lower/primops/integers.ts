@@ -2,6 +2,7 @@
 import type { Label } from "../../cfg/graph.ts";
 import { NONE, type Operand, type Relation, type WordOperation } from "../../cfg/instructions.ts";
 import { immediate, LAYOUT } from "../../layout/objects.ts";
+import { primopSymbol } from "../../layout/symbols.ts";
 import type { Builder } from "../builder.ts";
 import { IMMEDIATE_TAG } from "../constructors.ts";
 import { divideSigned } from "./division.ts";
@@ -14,7 +15,12 @@ const SCALE = 1n << TAG_BITS;
 /** Gives the results, or leaves for `slow`. */
 type FastPath = (builder: Builder, operands: readonly Operand[], slow: Label) => readonly Operand[];
 
-function withFastPath(fast: FastPath, otherwise: Lowering = callingRuntime): Lowering {
+const slowPath: Lowering = (builder, operands, use) =>
+  use.classes.length === 1
+    ? [builder.callRarely(primopSymbol(use.name), operands, "pointer")]
+    : callingRuntime(builder, operands, use);
+
+function withFastPath(fast: FastPath, otherwise = slowPath): Lowering {
   return (builder, operands, use) => {
     const results = use.classes.map((valueClass) => builder.newValue(valueClass));
     const [slow, done] = [builder.newBlock(NONE, true), builder.newBlock(results)];
@@ -78,7 +84,7 @@ const dividing = (roundsDown: boolean, wanted: readonly number[]): Lowering =>
 function comparingIntegers(relation: Relation): Lowering {
   const comparable = whenSmall(
     (_builder, operands) => operands,
-    (builder, operands) => [builder.callC("whittle_compare_integer", operands, ["word"], false)[0], 0n],
+    (builder, operands) => [builder.callRarely("whittle_compare_integer", operands, "word"), 0n],
   );
   return (builder, [a, b], { name }) => {
     if (typeof a !== "bigint" && typeof b !== "bigint") {
@@ -102,7 +108,10 @@ const clamp = whenSmall(
   },
 );
 
-const toWord = whenSmall((builder, [a]) => [numberOf(builder, a)], calling("whittle_integer_to_int"));
+const toWord = whenSmall(
+  (builder, [a]) => [numberOf(builder, a)],
+  (builder, operands) => [builder.callRarely("whittle_integer_to_int", operands, "word")],
+);
 
 export const integerLowerings = {
   "addInteger#": whenSmall((builder, [a, b], slow) => {

@@ -5,6 +5,7 @@ import { Writer } from "../writer.ts";
 import { writeApplyRoutines } from "./apply.ts";
 import { writeCollectorRoutines } from "./collector.ts";
 import { writeControlRoutines } from "./control.ts";
+import { writeKeepingCalls } from "./keeping-calls.ts";
 import { writeThunkRoutines } from "./thunks.ts";
 
 export function runtimeAssembly(): string {
@@ -13,6 +14,7 @@ export function runtimeAssembly(): string {
   writeThunkRoutines(writer);
   writeCollectorRoutines(writer);
   writeApplyRoutines(writer);
+  writeKeepingCalls(writer);
   return `${finishAssembly(writer, [null], [])}.comm whittle_system_stack,${WORD},${WORD}
 .comm whittle_arguments,${LAYOUT.ARGUMENT_AREA_WORDS * WORD},${WORD}
 `;
