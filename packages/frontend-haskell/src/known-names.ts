@@ -66,8 +66,8 @@ export const knownTypes = {
   Word16: "Whittle.Sized.Word16.Word16",
   Word32: "Whittle.Sized.Word32.Word32",
   Word64: "Whittle.Sized.Word64.Word64",
-  Ptr: "Foreign.Ptr.Ptr",
-  FunPtr: "Foreign.Ptr.FunPtr",
+  Ptr: "Whittle.Pointer.Ptr",
+  FunPtr: "Whittle.Pointer.FunPtr",
 
   // Open type families without instances, which the solver reduces on literals.
   natAdd: "GHC.TypeLits.+",

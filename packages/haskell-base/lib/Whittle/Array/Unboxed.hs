@@ -3,9 +3,9 @@
 -- | Arrays of machine values. An offset counts from 0, and nothing here checks one.
 module Whittle.Array.Unboxed where
 
-import Foreign.Ptr
 import GHC.Prim
 import Whittle.Machine
+import Whittle.Pointer
 import Whittle.ST
 import Whittle.Sized
 import Whittle.Types

@@ -1,0 +1,4 @@
+-- | The lazy writer monad.
+module Control.Monad.Writer (module Control.Monad.Writer.Lazy) where
+
+import Control.Monad.Writer.Lazy
