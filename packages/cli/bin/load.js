@@ -27,13 +27,8 @@ function packageFolder(name) {
  */
 function requireWhenUsed(name) {
   if (ALWAYS_LOADED.has(name)) return require(name);
-  /** @type {ProxyHandler<object>} */
-  const handler = {
-    get: (_, key) => require(name)[key],
-    ownKeys: () => Object.keys(require(name)),
-    getOwnPropertyDescriptor: (_, key) => ({ value: require(name)[key], enumerable: true, configurable: true }),
-  };
-  return new Proxy({}, handler);
+  // The bundle copies a module's own properties, and keeps its prototype.
+  return Object.create(new Proxy({}, { get: (_, key) => (key === "__esModule" ? undefined : require(name)[key]) }));
 }
 
 /**

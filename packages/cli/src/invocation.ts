@@ -1,5 +1,5 @@
 /** One run of a command: its file, its flags, and the sessions that it opens with them. */
-import * as os from "node:os";
+import { availableParallelism } from "node:os";
 import {
   createDriver,
   type Driver,
@@ -65,7 +65,7 @@ export class Invocation<Flags = unknown> {
       distribution,
       workerFile,
       hasLargeStack: this.#hasLargeStack,
-      jobs: flags.jobs ?? os.availableParallelism(),
+      jobs: flags.jobs ?? availableParallelism(),
       reuse: isWatched ? "never" : "exact",
       dump: flags.dump && { forms: flags.dump, show: showDump },
       cacheFolder: process.env.WHITTLE_CACHE || undefined,

@@ -1,5 +1,5 @@
 /** The command as a process: its exit status, closed pipes, and the thread with a large stack. */
-import * as threads from "node:worker_threads";
+import { Worker } from "node:worker_threads";
 import { LARGE_THREAD, serveJobs } from "@whittle/driver";
 import { distribution } from "@whittle/preset-default";
 import { commandFile } from "./installation.ts";
@@ -10,7 +10,7 @@ const ON_LARGE_STACK = "--large-stack";
 
 /** The usual stack is enough for nearly every program, and a thread takes time to start. So it is the second try. */
 function onLargeStack(words: readonly string[]): Promise<number> {
-  const thread = new threads.Worker(commandFile, { argv: [ON_LARGE_STACK, ...words], resourceLimits: LARGE_THREAD });
+  const thread = new Worker(commandFile, { argv: [ON_LARGE_STACK, ...words], resourceLimits: LARGE_THREAD });
   return new Promise((done, fail) => thread.on("exit", done).on("error", fail));
 }
 

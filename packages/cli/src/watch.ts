@@ -4,7 +4,7 @@
  */
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import * as timers from "node:timers/promises";
+import { setTimeout } from "node:timers/promises";
 import { type Driver, isStackOverflow, WhittleError } from "@whittle/driver";
 import type { Invocation } from "./invocation.ts";
 import { note, reportFailure } from "./terminal/report.ts";
@@ -29,7 +29,7 @@ async function changesAmong(files: readonly string[], since: number): Promise<st
   const states = files.map(stateOf);
   let changed = files.filter((_, index) => Number(states[index].split(" ")[2]) >= since);
   do {
-    await timers.setTimeout(POLL_MILLISECONDS);
+    await setTimeout(POLL_MILLISECONDS);
     if (changed.length === 0) changed = files.filter((file, index) => stateOf(file) !== states[index]);
   } while (changed.length === 0);
   return changed;

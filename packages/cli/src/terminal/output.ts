@@ -1,6 +1,6 @@
 /** Writes to the terminal at once and in order with a running program, without setting up Node's streams. */
 import { fstatSync, writeSync } from "node:fs";
-import * as tty from "node:tty";
+import { isatty } from "node:tty";
 
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
@@ -35,7 +35,7 @@ export function printJson(value: unknown): void {
 
 /** Whether messages are read by a person. */
 export function isTerminal(): boolean {
-  return process.env.TERM !== "dumb" && fstatSync(STANDARD_ERROR).isCharacterDevice() && tty.isatty(STANDARD_ERROR);
+  return process.env.TERM !== "dumb" && fstatSync(STANDARD_ERROR).isCharacterDevice() && isatty(STANDARD_ERROR);
 }
 
 /** Lines whose columns stand under each other. `alignment` has `r` for a column of numbers and `l` for any other. */

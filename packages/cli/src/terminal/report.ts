@@ -1,6 +1,6 @@
 /** Prints diagnostics and failures. No stack trace is shown unless it was asked for. */
 import { type Diagnostic, type Paint, renderDiagnostic, Sources, WhittleError } from "@whittle/driver";
-import picocolors from "picocolors";
+import { styleText } from "node:util";
 import { isTerminal, printError } from "./output.ts";
 
 /** After this many, the rest are most likely echoes of the first. */
@@ -9,9 +9,8 @@ const MOST_ERRORS = 50;
 function painter(): Paint | undefined {
   const { NO_COLOR, FORCE_COLOR } = process.env;
   if (NO_COLOR || FORCE_COLOR === "0" || !(FORCE_COLOR || isTerminal())) return undefined;
-  const { bold, red, yellow, cyan, blue } = picocolors.createColors(true);
-  const colours = { error: red, warning: yellow, note: cyan, margin: blue, place: String };
-  return (part, text) => bold(colours[part](text));
+  const colours = { error: "red", warning: "yellow", note: "cyan", margin: "blue", place: "bold" } as const;
+  return (part, text) => styleText(["bold", colours[part]], text, { validateStream: false });
 }
 
 function textOf({ file, span }: Diagnostic, sources: Pick<Sources, "read">): string | null {
