@@ -111,9 +111,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
 
   packages/core-ir: {}
 

@@ -66,7 +66,11 @@ async function writeBundle(name, packageName, plugins) {
     write: false,
     plugins,
   });
-  const [{ text }] = outputFiles;
+  // esbuild leaves other characters in comments and patterns. Pure ASCII is loaded without being decoded.
+  const text = outputFiles[0].text.replace(
+    /[\x80-\uffff]/g,
+    (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
   const file = join(packagesFolder, "cli", "dist", `${name}.bundle`);
   writeFileSync(`${file}.new`, `// ${hashOf([text])}\n(function (module, exports, require, provided) {${text}})\n`);
   renameSync(`${file}.new`, file);

@@ -43,7 +43,7 @@ function runBundle(name, provided) {
   const cacheFile = `${file}.cache`;
   const cache = existsSync(cacheFile) ? readFileSync(cacheFile) : null;
   const cachedData = cache?.subarray(0, mark.length).equals(mark) ? cache.subarray(mark.length) : undefined;
-  const script = new Script(bytes.toString(), { filename: file, cachedData });
+  const script = new Script(bytes.toString("latin1"), { filename: file, cachedData });
   const loaded = { exports: {} };
   script.runInThisContext()(loaded, loaded.exports, requireWhenUsed, provided);
   return {
