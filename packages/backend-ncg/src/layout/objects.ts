@@ -92,9 +92,9 @@ export function immediate(value: bigint): bigint {
   return (value << BigInt(LAYOUT.TAG_BITS)) | BigInt(LAYOUT.IMMEDIATE_TAG);
 }
 
-/** Whether it is like `I#`: the only constructor of its type, with one word in it. Most of these need no heap. */
-export function isWordBox({ familySize, fields }: Constructor): boolean {
-  return familySize === 1 && fields.length === 1 && fields[0] === "word";
+/** Whether it is like `I#`: the only constructor of its type, with one unboxed value in it. Most of these need no heap. */
+export function isBox({ familySize, fields }: Constructor): boolean {
+  return familySize === 1 && fields.length === 1 && !isTraced(fields[0]);
 }
 
 export function recordHeader(position: number, pointers: number, fields: number): bigint {

@@ -4,13 +4,14 @@ import type { Operand } from "../cfg/instructions.ts";
 import {
   constructorTag,
   functionTag,
-  isWordBox,
+  isBox,
   layOutFields,
   recordHeader,
   SHARED_SELECTORS,
   WORD,
 } from "../layout/objects.ts";
 import { codeSymbol, selectorSymbol } from "../layout/symbols.ts";
+import { box } from "./boxes.ts";
 import type { Scope } from "./scope.ts";
 
 /** A thunk always has a word in which an exception can be left. */
@@ -31,8 +32,8 @@ export function lowerAllocate(scope: Scope, { allocations, recursive }: Allocate
   // Boxing may collect, so it comes before any object is begun.
   const objects = allocations.filter(({ variable, closure }) => {
     if (closure.kind === "function") scope.module.functions.set(variable, false);
-    if (closure.kind !== "construct" || !isWordBox(closure.constructor)) return true;
-    scope.variables.set(variable, boxWord(scope, closure));
+    if (closure.kind !== "construct" || !isBox(closure.constructor)) return true;
+    scope.variables.set(variable, lowerBox(scope, closure));
     return false;
   });
   if (!recursive) {
@@ -53,10 +54,10 @@ export function lowerAllocate(scope: Scope, { allocations, recursive }: Allocate
   for (let index = 0; index < objects.length; index++) fill(scope, objects[index], offsets[index]);
 }
 
-function boxWord(scope: Scope, box: Construct): Operand {
-  const word = scope.operand(box.arguments[0]);
-  const alwaysFits = typeof word === "number" && scope.module.holdsCharacter(box.constructor);
-  return alwaysFits ? scope.compute("toImmediate", [word], "pointer") : scope.box(word);
+function lowerBox(scope: Scope, { constructor: declared, arguments: [atom] }: Construct): Operand {
+  const operand = scope.operand(atom);
+  const alwaysFits = typeof operand === "number" && scope.module.holdsCharacter(declared);
+  return alwaysFits ? scope.compute("toImmediate", [operand], "pointer") : box(scope, declared.fields[0], operand);
 }
 
 function fill(scope: Scope, { variable, closure }: Allocation, offset: number): void {

@@ -5,8 +5,9 @@
 import { type Atom, type Call, type FunctionClosure, kindOf, type Void } from "@whittle/stg";
 import { type CallSite, NONE, type Operand, terminator, type Value, type ValueClass } from "../cfg/instructions.ts";
 import { isTraced, MAXIMUM_APPLIED } from "../layout/objects.ts";
+import { box, unbox } from "./boxes.ts";
 import type { Builder } from "./builder.ts";
-import { classOf, type Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 import { NO_VALUE } from "./statics.ts";
 
 interface PreparedCall {
@@ -61,10 +62,7 @@ function asPointer(scope: Scope, atom: Atom | Void): Operand {
   if (atom.kind === "void") return NO_VALUE;
   const operand = scope.operand(atom);
   const kind = kindOf(atom);
-  if (isTraced(kind)) return operand;
-  return scope.box(
-    kind === "word" ? operand : scope.compute(kind === "double" ? "bitsOfDouble" : "bitsOfFloat", [operand]),
-  );
+  return isTraced(kind) ? operand : box(scope, kind, operand);
 }
 
 /** Whether an unknown call would leave its arguments elsewhere, or in another form, than the function expects. */
@@ -78,10 +76,6 @@ export function needsGenericEntry({ parameters }: FunctionClosure): boolean {
 export function unboxArguments(builder: Builder, closure: FunctionClosure, pointers: readonly Value[]): Operand[] {
   return closure.parameters.flatMap((parameter, index) => {
     if (parameter.kind === "void") return [];
-    if (isTraced(parameter.holds)) return [pointers[index]];
-    const word = builder.unbox(pointers[index], false);
-    if (parameter.holds === "word") return [word];
-    const operation = parameter.holds === "double" ? "bitsToDouble" : "bitsToFloat";
-    return [builder.compute(operation, [word], classOf(parameter.holds))];
+    return isTraced(parameter.holds) ? pointers[index] : unbox(builder, parameter.holds, pointers[index], false);
   });
 }

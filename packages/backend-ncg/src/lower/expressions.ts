@@ -13,8 +13,9 @@ import {
 } from "@whittle/stg";
 import type { Label } from "../cfg/graph.ts";
 import { NONE, type Operand, terminator } from "../cfg/instructions.ts";
-import { constructorTag, immediate, isWordBox, layOutFields } from "../layout/objects.ts";
+import { constructorTag, immediate, isBox, layOutFields } from "../layout/objects.ts";
 import { lowerAllocate } from "./allocation.ts";
+import { unbox } from "./boxes.ts";
 import { UNREACHABLE } from "./builder.ts";
 import { leaveByCall, lowerCall, lowerTailCall } from "./calls.ts";
 import { type ConstructorChoice, matchConstructors } from "./constructors.ts";
@@ -110,7 +111,7 @@ function lowerBind(scope: Scope, { results, operation, body }: Bind): Expression
   // Evaluating a boxed word and taking it out need only one test between them.
   if (operation.kind === "evaluate" && body.kind === "switch" && body.scrutinee === results[0]) {
     const [first] = body.alternatives;
-    if (first.kind === "constructorAlternative" && isWordBox(first.constructor) && first.fields[0]) {
+    if (first.kind === "constructorAlternative" && isBox(first.constructor) && first.fields[0]) {
       const box = scope.asValue(scope.operand(operation.value), "pointer");
       scope.variables.set(results[0], box);
       readFields(scope, first, box, true);
@@ -154,8 +155,8 @@ function readFields(scope: Scope, alternative: ConstructorAlternative, scrutinee
   const tag = constructorTag(declared.tag);
   fields.forEach((field, index) => {
     if (!field) return;
-    const operand = isWordBox(declared)
-      ? scope.unbox(object, evaluates)
+    const operand = isBox(declared)
+      ? unbox(scope, field.holds, object, evaluates)
       : scope.field(object, offsets[index] - tag, classOf(field.holds));
     scope.variables.set(field, operand);
   });

@@ -7,13 +7,14 @@ import {
   constructorTag,
   fitsImmediate,
   immediate,
-  isWordBox,
+  isBox,
   LAYOUT,
   layOutFields,
   recordHeader,
   WORD,
 } from "../layout/objects.ts";
 import { closureSymbol, codeSymbol, literalSymbol } from "../layout/symbols.ts";
+import { boxedWord } from "./boxes.ts";
 
 export type Constant = bigint | Symbolic;
 
@@ -29,8 +30,8 @@ export class Statics {
 
   constructor(definitions: readonly Definition[]) {
     for (const { name, closure } of definitions) {
-      if (closure.kind !== "construct" || !isWordBox(closure.constructor)) continue;
-      const word = closure.arguments[0].kind === "literal" ? this.literal(closure.arguments[0]) : null;
+      if (closure.kind !== "construct" || !isBox(closure.constructor)) continue;
+      const word = closure.arguments[0].kind === "literal" ? this.record(closure).words[1] : null;
       if (typeof word === "bigint" && fitsImmediate(word)) this.closures.set(name, immediate(word));
     }
   }
@@ -85,7 +86,9 @@ export class Statics {
     const words = new Array<Constant>(atoms.length + 1).fill(recordHeader(declared.tag, pointers, atoms.length));
     atoms.forEach((atom, index) => {
       if (atom.kind === "variable") throw new Error(`a static ${declared.name} holds the variable ${atom.name}`);
-      words[offsets[index] / WORD] = this.constant(atom);
+      const word = this.constant(atom);
+      words[offsets[index] / WORD] =
+        isBox(declared) && typeof word === "bigint" ? boxedWord(declared.fields[0], word) : word;
     });
     return { tag: constructorTag(declared.tag), words };
   }
