@@ -3,6 +3,7 @@ import { dirname, resolve } from "node:path";
 import type { Module } from "@whittle/core-ir";
 import type { BackendContext, BackendResult } from "@whittle/driver";
 import { type Constructor, prepareStg } from "@whittle/stg";
+import { outlineCfg } from "./cfg/outline.ts";
 import { printCfg } from "./cfg/print.ts";
 import { lowerModule } from "./lower/module.ts";
 import { assemble } from "./toolchain/assemble.ts";
@@ -21,6 +22,7 @@ export function compile(core: Module, context: BackendContext): BackendResult {
   const { module, facts } = prepareStg(core, context);
   const lowered = context.timed("lower to cfg", () => lowerModule(module, holdsCharacter));
   const graph = context.runStage("cfg", lowered);
+  context.dump("graph", () => outlineCfg(graph, x86Target.registerNames));
   context.dump("cfg", () => printCfg(graph, x86Target.registerNames));
   const assembly = context.timed("emit assembly", () => emitModule(graph, flags.includes("-g")));
   context.dump("asm", () => assembly);

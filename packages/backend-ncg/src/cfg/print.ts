@@ -37,7 +37,11 @@ function printDetail(step: Instruction | Terminator): string {
   }
 }
 
-function printProcedure(procedure: Procedure, registerNames: readonly string[]): string {
+/** The heading, and the lines of each block by its label. */
+export function procedureLines(
+  procedure: Procedure,
+  registerNames: readonly string[],
+): [string, Map<number, string[]>] {
   const { symbol, self, parameters, blocks, frequencies, order, allocated, info } = procedure;
   const name = (operand: Operand): string => {
     if (typeof operand !== "number") return printConstant(operand);
@@ -45,14 +49,22 @@ function printProcedure(procedure: Procedure, registerNames: readonly string[]):
   };
   const list = (operands: readonly Operand[]): string => operands.map(name).join(", ");
   const applied = (step: Instruction | Terminator): string => `${printDetail(step)} (${list(step.operands)})`;
-  const lines = [`${info.kind} ${symbol}(${list(self === null ? parameters : [self, ...parameters])})`];
+  const heading = `${info.kind} ${symbol}(${list(self === null ? parameters : [self, ...parameters])})`;
+  const printed = new Map<number, string[]>();
   for (const label of order ?? reversePostorder(blocks)) {
     const { parameters, instructions, terminator, cold } = blocks[label];
+    const lines: string[] = [];
+    printed.set(label, lines);
     const frequency = frequencies ? ` frequency ${frequencies[label].toPrecision(3)}` : "";
     lines.push(`  b${label}(${list(parameters)}):${frequency}${cold ? " cold" : ""}`);
     for (const step of instructions)
       lines.push(`    ${step.results.length > 0 ? `${list(step.results)} = ` : ""}${applied(step)}`);
     lines.push(`    ${[applied(terminator), ...terminator.targets.map((target) => `b${target}`)].join(" ")}`);
   }
-  return `${lines.join("\n")}\n`;
+  return [heading, printed];
+}
+
+function printProcedure(procedure: Procedure, registerNames: readonly string[]): string {
+  const [heading, blocks] = procedureLines(procedure, registerNames);
+  return `${[heading, ...[...blocks.values()].flat()].join("\n")}\n`;
 }

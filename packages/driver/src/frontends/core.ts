@@ -1,10 +1,11 @@
 /** The front ends for Core itself. What they read was written by hand or by another compiler, so it is always linted. */
-import { CoreSyntaxError, lint, type Module, parseCore } from "@whittle/core-ir";
+import { CoreJsonError, CoreSyntaxError, coreFromJson, lint, type Module, parseCore } from "@whittle/core-ir";
 import type { Frontend, FrontendContext, Header, Source } from "../contracts/frontend.ts";
 import type { Plugin } from "../contracts/plugin.ts";
 import { errorAt, isStackOverflow } from "../diagnostics/failure.ts";
 import { strayByteOffset } from "../files/decode.ts";
 import { spanOf } from "../files/positions.ts";
+import { type Parsed, parseJson, SyntaxFault } from "../pipeline/formats.ts";
 
 const COMMENT_OR_LITERAL = /(?<![^\s(){};])--.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'/g;
 const QUALIFIER = /(?<![\p{L}\p{N}_'$.])(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?=\S)/gu;
@@ -63,9 +64,39 @@ const coreText: Frontend = {
   },
 };
 
+function parseCoreJson(text: string): Module {
+  let parsed: Parsed | undefined;
+  try {
+    parsed = parseJson(text);
+    return coreFromJson(parsed.value);
+  } catch (error) {
+    if (!(error instanceof SyntaxFault || error instanceof CoreJsonError)) throw error;
+    const place = error instanceof SyntaxFault ? error.stretch : parsed?.find(error.path, "value");
+    throw new CoreSyntaxError(error.message, spanOf(text, place?.offset ?? 0, place?.length ?? 1));
+  }
+}
+
+const coreJson: Frontend = {
+  name: "core-json",
+  extensions: [".core.json"],
+  scan({ text }) {
+    try {
+      const { name } = parseJson(text).value as { readonly name?: unknown };
+      return headerOf(typeof name === "string" ? name : "Main", text);
+    } catch {
+      // Compiling it says what is wrong, and where.
+      return headerOf("Main", "");
+    }
+  },
+  compile: (source, context) => (hasStrayByte(source, context) ? null : read(source, context, parseCoreJson)),
+};
+
 export const coreFrontends: Plugin = {
   name: "@whittle/driver",
   apply({ hooks }) {
-    hooks.frontends.tap("core", (registry) => registry.add(coreText));
+    hooks.frontends.tap("core", (registry) => {
+      registry.add(coreText);
+      registry.add(coreJson);
+    });
   },
 };
