@@ -7,7 +7,7 @@ import { execute, project } from "./command.ts";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
-test.each(["driver", "pass-simplify", "preset-default", "cli"])("the example of %s", async (name) => {
+test.each(["driver", "pass-simplify", "preset-default", "haskell-base", "cli"])("the example of %s", async (name) => {
   const [, code] = /```js\n(.*?)```/s.exec(readFileSync(join(packages, name, "README.md"), "utf8")) ?? [];
   const promised = [...code.matchAll(/; \/\/ (.*)/g)].map(([, line]) => line);
   const folder = project({ "example.mjs": code, "node_modules/.keep": "" });

@@ -210,6 +210,14 @@ describe.each(Object.entries(samples))("%s", (file, text) => {
   });
 });
 
+test("what was remembered of a file does not outlast an edit, nor hide the place of a fault", async () => {
+  const folder = project({ "a.yaml": "pipeline: [cse]", ".whittle/.keep": "" });
+  const read = () => steps("a.yaml", { folder, buildFolder: ".whittle" });
+  expect([await read(), await read()]).toEqual([["cse"], ["cse"]]);
+  writeFiles(folder, { "a.yaml": "pipeline: [cse, 7]" });
+  for (const _ of [1, 2]) expect((await refusal(read())).message).toMatch(/^a.yaml:1:17: /);
+});
+
 describe("finding the file", () => {
   test.each([
     [".whittlerc", "pipeline: [cse]"],

@@ -47,7 +47,7 @@ async function open(name: string, place: Place, context: ChainContext): Promise<
     const near = name.startsWith(".") ? "" : suggestion(name, presets?.keys() ?? []);
     throw place.at("extends").refuse(`There is no preset, file or package named "${name}".${near}`);
   }
-  return readDocument(relative(context.folder, file), context.folder, context.cacheFolder);
+  return readDocument(relative(context.folder, file), context.folder, context.memo);
 }
 
 function baseName(

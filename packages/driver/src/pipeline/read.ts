@@ -4,6 +4,7 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import type { PipelineConfig } from "../contracts/pipeline.ts";
 import { errorAt, isStackOverflow, messageOf, WhittleError } from "../diagnostics/failure.ts";
 import { strayByteOffset } from "../files/decode.ts";
+import type { Memo } from "../files/memo.ts";
 import { spanOf } from "../files/positions.ts";
 import { readIfPossible } from "../files/replace.ts";
 import { Sources } from "../files/sources.ts";
@@ -55,6 +56,7 @@ export function findPipelineFile(start: string): string | null {
 
 /** Only says which file it is. `readDocument` loads it, since that keeps the places of its values. */
 function search(folder: string, searchPlaces: string[]): string | null {
+  if (searchPlaces.length === 1 && searchPlaces[0] !== "package.json") return join(folder, searchPlaces[0]);
   const loaders = Object.fromEntries(["noExt", ...ENDINGS].map((ending) => [ending, () => ({ [NAME]: {} })]));
   try {
     const explorer = onDemand("cosmiconfig").cosmiconfigSync(NAME, { searchPlaces, loaders, mergeSearchPlaces: false });
@@ -86,6 +88,12 @@ function parseData(file: string, text: string): Parsed {
   return { value: plain(value, parsed, [NAME]), find: (path, part) => parsed.find([NAME, ...path], part) };
 }
 
+/** The places of values are only looked for to report a fault, so the parser is not needed before that. */
+function recallData(file: string, text: string, memo: Memo): Parsed {
+  const value = memo.recall(["parse", basename(file), text], () => parseData(file, text).value);
+  return { value, find: (path, part) => parseData(file, text).find(path, part) };
+}
+
 function readText(file: string, folder: string): string {
   let text: string | null;
   try {
@@ -98,12 +106,14 @@ function readText(file: string, folder: string): string {
 }
 
 /** `file` is seen from `folder`, the one that the user works in. */
-export async function readDocument(file: string, folder: string, cacheFolder: string | null): Promise<Document> {
+export async function readDocument(file: string, folder: string, memo: Memo): Promise<Document> {
   const path = resolve(folder, file);
   const text = readText(file, folder);
   const code = CODE_ENDINGS.some((ending) => file.endsWith(ending)) ? surveyCode(path) : null;
   try {
-    const parsed = code ? guessInCode(text, await importDefault(code, cacheFolder)) : parseData(file, text);
+    const parsed = code
+      ? guessInCode(text, await importDefault(code, memo.transformedFolder))
+      : recallData(file, text, memo);
     const locate = (at: Path, part: Part) => {
       const stretch = parsed.find(at, part);
       return stretch && spanOf(text, stretch.offset, stretch.length);

@@ -4,6 +4,7 @@ import type { Ajv, ErrorObject } from "ajv";
 import type { AnyPass } from "../contracts/plugin.ts";
 import { messageOf, WhittleError } from "../diagnostics/failure.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
+import { exactJson, type Memo } from "../files/memo.ts";
 import { onDemand } from "../plugins/on-demand.ts";
 import type { Registered } from "../plugins/registry.ts";
 import { type Document, type Path, Place } from "./document.ts";
@@ -67,7 +68,20 @@ export class Validator {
   #ajv: Ajv | null = null;
   readonly #shape = pipelineSchema();
 
+  readonly #memo: Memo;
+
+  constructor(memo: Memo) {
+    this.#memo = memo;
+  }
+
   #problems(schema: JsonSchema, data: unknown): ErrorObject[] {
+    const question = exactJson([schema, data]);
+    const fits =
+      question !== null && this.#memo.recall(["validate", question], () => this.#validate(schema, data).length === 0);
+    return fits ? [] : this.#validate(schema, data);
+  }
+
+  #validate(schema: JsonSchema, data: unknown): ErrorObject[] {
     this.#ajv ??= new (onDemand("ajv").Ajv)({
       allErrors: true,
       verbose: true,

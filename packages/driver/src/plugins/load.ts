@@ -4,6 +4,7 @@ import type { PluginReference } from "../contracts/pipeline.ts";
 import { API_VERSION, type Plugin } from "../contracts/plugin.ts";
 import { messageOf } from "../diagnostics/failure.ts";
 import { nearest } from "../diagnostics/suggest.ts";
+import type { Memo } from "../files/memo.ts";
 import { fingerprintOf } from "../interface/fingerprint.ts";
 import { type Document, Place } from "../pipeline/document.ts";
 import type { LoadedPlugin } from "./host.ts";
@@ -11,8 +12,7 @@ import { importDefault, resolveReference, surveyCode } from "./import-file.ts";
 
 export interface LoadContext {
   readonly distribution: Distribution | null;
-  /** Where transformed TypeScript may be kept. */
-  readonly cacheFolder: string | null;
+  readonly memo: Memo;
 }
 
 type Found = Omit<LoadedPlugin, "options">;
@@ -31,7 +31,7 @@ function checked(value: unknown, place: Place, what: string): Plugin {
   return plugin as Plugin;
 }
 
-async function findByName(name: string, place: Place, { distribution, cacheFolder }: LoadContext): Promise<Found> {
+async function findByName(name: string, place: Place, { distribution, memo }: LoadContext): Promise<Found> {
   const shipped = distribution?.plugins.get(name);
   if (distribution && shipped) {
     return { plugin: shipped, fingerprint: distribution.fingerprint(name), origin: "preset", files: [] };
@@ -43,7 +43,7 @@ async function findByName(name: string, place: Place, { distribution, cacheFolde
     throw place.refuse(`The plugin "${name}" cannot be found. ${near ? `Did you mean "${near}"?` : hint}`);
   }
   const code = surveyCode(entry);
-  const exported = await importDefault(code, cacheFolder).catch((error) => {
+  const exported = await importDefault(code, memo.transformedFolder).catch((error) => {
     throw place.refuse(`The plugin "${name}" cannot be loaded: ${messageOf(error).trim()}`, error);
   });
   const plugin = checked(exported, place, `"${name}"`);

@@ -1,11 +1,12 @@
 /** Opens a session: reads the pipeline, loads and applies its plugins, and chooses the back end. */
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Backend } from "../contracts/backend.ts";
 import type { Distribution } from "../contracts/distribution.ts";
 import type { PipelineConfig } from "../contracts/pipeline.ts";
 import { blameOn, WhittleError } from "../diagnostics/failure.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
+import { Memo } from "../files/memo.ts";
 import { Sources } from "../files/sources.ts";
 import { coreFrontends } from "../frontends/core.ts";
 import { type Fingerprint, fingerprintOf } from "../interface/fingerprint.ts";
@@ -96,11 +97,11 @@ export async function openSession(config: PipelineConfig | string, settings: Set
   const buildFolder = wanted === null ? null : resolve(folder, wanted);
   const distribution =
     settings.distribution === undefined ? await installedDistribution(folder) : settings.distribution;
-  const cacheFolder = buildFolder && join(buildFolder, "transformed");
-  const context = { folder, distribution, cacheFolder, validator: new Validator() };
+  const driverCode = distribution?.fingerprint("@whittle/driver") ?? "";
+  const memo = new Memo(buildFolder, driverCode);
+  const context = { folder, distribution, memo, validator: new Validator(memo) };
 
-  const top =
-    typeof config === "string" ? await readDocument(config, folder, cacheFolder) : documentOf(config, folder, false);
+  const top = typeof config === "string" ? await readDocument(config, folder, memo) : documentOf(config, folder, false);
   const chain = await followChain(top, preset, context);
   const host = new Host();
   await host.apply({ plugin: coreFrontends, options: undefined, fingerprint: "", origin: "preset", files: [] });
@@ -127,7 +128,7 @@ export async function openSession(config: PipelineConfig | string, settings: Set
     sources,
     store: new Store(buildFolder, settings.cacheFolder ? resolve(folder, settings.cacheFolder) : null),
     timings: new Timings(),
-    compiler: fingerprintOf(distribution?.fingerprint("@whittle/driver") ?? "", library?.fingerprint ?? ""),
+    compiler: fingerprintOf(driverCode, library?.fingerprint ?? ""),
     pipelineFiles: [...chain.documents.flatMap(({ inputs }) => inputs), ...host.plugins.flatMap(({ files }) => files)],
   };
 }
