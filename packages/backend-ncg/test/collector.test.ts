@@ -83,3 +83,13 @@ test("large arrays are counted, and freed when they die", async () => {
   expect(status).toBe(0);
   expect(statistics.bytesAllocated).toBeGreaterThanOrEqual(500 * 1e6);
 });
+
+test("a thunk at the very start of a space can be called", async () => {
+  const compiled = await compile(
+    program(`choose :: Int# -> World -> World = \\n -> case n of { 0# -> say 1#; _ -> say 2# }
+twice :: (World -> World) -> World -> World = \\action s -> case action s as s of { _ -> action s }
+start :: Int# -> World -> World = \\n s -> twice (choose n) s
+main :: World -> World = \\s -> start 0# s`),
+  );
+  expect(run(compiled)).toMatchObject({ status: 0, said: [1n, 1n] });
+});

@@ -24,6 +24,12 @@ static Space carve(char **next, size_t capacity) {
   return space;
 }
 
+/* An unknown call reads through what may be a thunk as if it had a tag, and so a few bytes before it. */
+static Space carve_for_objects(char **next, size_t capacity) {
+  if (!commit_memory(*next - PAGE_BYTES, PAGE_BYTES)) out_of_memory();
+  return carve(next, capacity);
+}
+
 void create_heap(void) {
   size_t old = LARGEST_SPACE, young;
   char *next;
@@ -38,13 +44,13 @@ void create_heap(void) {
   }
   heap.start = (Word)next;
   heap.remembered = carve(&next, old / 2);
-  heap.old = carve(&next, old);
-  heap.spare_old = carve(&next, old);
-  heap.large = carve(&next, old);
+  heap.old = carve_for_objects(&next, old);
+  heap.spare_old = carve_for_objects(&next, old);
+  heap.large = carve_for_objects(&next, old);
   whittle_young = (Word)next;
-  heap.survivors = carve(&next, young);
-  heap.nursery = carve(&next, young);
-  heap.spare_survivors = carve(&next, young);
+  heap.survivors = carve_for_objects(&next, young);
+  heap.nursery = carve_for_objects(&next, young);
+  heap.spare_survivors = carve_for_objects(&next, young);
   prefer_huge_pages(heap.old.start, bytes_between(heap.old.start, next));
   if (!grow_space(&heap.remembered, 1)) out_of_memory();
   whittle_remembered = heap.remembered.start;
