@@ -3,11 +3,11 @@
  * type that nothing determined becomes `Any`.
  */
 import * as core from "@whittle/core-ir";
-import { hasOpenKind } from "../types/built-in.ts";
+import { hasOpenKind, PROMOTION_MARK } from "../types/built-in.ts";
 import { resolve, type Type, type TypeVariable } from "../types/type.ts";
 
 export function coreTypeVariable(variable: TypeVariable): core.TypeVariable {
-  return core.typeVariable(`${variable.name}%${variable.id}`, hasOpenKind(variable) ? "any" : "lifted");
+  return core.typeVariable(`${core.stemOf(variable.name)}%${variable.id}`, hasOpenKind(variable) ? "any" : "lifted");
 }
 
 /**
@@ -34,7 +34,9 @@ export function createTypeConverter(aliases?: ReadonlyMap<TypeVariable, TypeVari
         return core.anyType;
       case "constructor":
       case "family":
-        return core.typeConstructor(type.name, type.arguments.map(convert));
+        if (!type.name.startsWith(PROMOTION_MARK)) return core.typeConstructor(type.name, type.arguments.map(convert));
+        // A promoted constructor has no values, so a literal serves, and needs no declaration.
+        return type.arguments.map(convert).reduce(core.applyType, core.typeLiteral(type.name));
       case "application":
         return core.applyType(convert(type.head), convert(type.argument));
       case "function":

@@ -105,7 +105,7 @@ export type Expression =
       readonly alternative: Expression;
       readonly type: Type;
     }
-  | { readonly kind: "let"; readonly groups: readonly BindingGroup[]; readonly body: Expression }
+  | { readonly kind: "let"; readonly groups: readonly BindingGroup[]; readonly body: Expression; readonly type: Type }
   /** `(operator operand)`, where the operator has the type `leftType -> operandType -> type`. */
   | {
       readonly kind: "rightSection";
@@ -142,7 +142,7 @@ export type Expression =
       readonly span: Span;
     }
   /** `{-# SCC name #-} body` */
-  | { readonly kind: "costCentre"; readonly name: string; readonly body: Expression }
+  | { readonly kind: "costCentre"; readonly name: string; readonly body: Expression; readonly type: Type }
   | Hole;
 
 /** Stands for what the checker found out later. It is filled by the time the tree is handed over. */
@@ -293,7 +293,7 @@ export interface ForeignImport {
 export interface TypedModule {
   readonly dataTypes: readonly DataType[];
   readonly classes: readonly Class[];
-  /** Families, and promoted constructors of this module's types. Each needs an abstract declaration in Core. */
+  /** The families. Each needs an abstract declaration in Core. */
   readonly abstractTypes: readonly Name[];
   readonly instances: readonly InstanceDefinition[];
   /** In any order. Inside a generalised one the variables are local. With selectors, default methods and the fields of instances. */

@@ -19,8 +19,8 @@ export const stringType = listType(charType);
 /** The type of the evidence that a GADT constructor holds. */
 export const PRIMITIVE_EQUALITY = "Equal#";
 
-/** A promoted constructor is the type with its name and this mark, as it may share its name with a real type. */
-export const PROMOTION_MARK = "'promoted";
+/** Starts the name of a promoted constructor, which may otherwise be that of a real type. */
+export const PROMOTION_MARK = "'";
 
 export function listType(element: Type): Type {
   return constructorType(knownTypes.List, [element]);

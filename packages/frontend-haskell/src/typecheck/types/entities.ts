@@ -6,7 +6,7 @@ export type TypeEntity = DataType | SynonymEntity | Family | Class | OpaqueType;
 
 interface Declared {
   readonly name: Name;
-  readonly ownKind: Kind;
+  ownKind: Kind;
   readonly parameters: readonly TypeVariable[];
 }
 
@@ -54,7 +54,7 @@ export interface DataConstructor {
 
 export interface SynonymEntity extends Declared {
   readonly sort: "synonym";
-  readonly body: Type;
+  body: Type;
 }
 
 /** `F arguments = result` for all values of the variables. */

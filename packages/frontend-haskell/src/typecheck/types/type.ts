@@ -24,7 +24,7 @@ export type Kind = Type;
 /** Bound by a `forall` or a declaration, or rigid while the code under its binder is checked. Compare by identity. */
 export interface TypeVariable {
   readonly kind: "variable";
-  /** As the programmer wrote it. */
+  /** As the renamer gave it: `stemOf` is what the programmer wrote. */
   readonly name: string;
   readonly id: number;
   readonly ownKind: Kind;
@@ -34,15 +34,14 @@ export interface TypeVariable {
   readonly inferred: boolean;
 }
 
-/** `lifted` stands for no unlifted type, `any` for a type of any representation, `variable` for a type variable. */
-export type Flavour = "lifted" | "any" | "variable";
+/** `lifted` stands for a lifted monotype, `any` for any monotype, and `poly` for any type that is being inferred. */
+export type Flavour = "lifted" | "any" | "poly";
 
 /** A type that is still to be found. */
 export interface MetaVariable {
   readonly kind: "meta";
   readonly name: string;
   readonly id: number;
-  readonly ownKind: Kind;
   level: number;
   flavour: Flavour;
   solution: Type | null;
@@ -94,7 +93,10 @@ export interface Synonym {
   readonly body: Type;
 }
 
-/** A saturated synonym. It is kept for messages, and expanded when first looked through. */
+/**
+ * A saturated synonym, kept for messages and expanded when first looked through. Its body uses every parameter, and
+ * has no `forall` and no family, so its arguments tell all that is free in it. Other synonyms are expanded at once.
+ */
 export interface SynonymType {
   readonly kind: "synonym";
   readonly synonym: Synonym;
