@@ -16,13 +16,13 @@ type Instructions = Extract<PrimopName, "catch#" | "raise#" | "raiseIO#">;
 export type Implementations = Readonly<Record<Exclude<StgPrimopName, Instructions>, (...operands: never[]) => unknown>>;
 
 export function createPrimops(state: State, controls: Controls, memory: Memory, host: Host): Implementations {
-  return {
-    ...wordPrimops(),
-    ...floatingPrimops(),
-    ...integerPrimops(),
-    ...arrayPrimops(state),
-    ...addressPrimops(memory),
-    ...controlPrimops(controls),
-    ...systemPrimops(host),
-  };
+  // Spreading hundreds of properties into a literal would take milliseconds.
+  const numbers = Object.assign(wordPrimops(), floatingPrimops(), integerPrimops());
+  const others = Object.assign(controlPrimops(controls), systemPrimops(host));
+  return Object.assign(
+    Object.create(null) as object,
+    numbers,
+    arrayPrimops(state),
+    Object.assign(addressPrimops(memory), others),
+  );
 }

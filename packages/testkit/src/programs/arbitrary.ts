@@ -50,7 +50,7 @@ function* smaller({ site, replacements, visit, text }: Recipe): Generator<Recipe
   }
 }
 
-function valueOf(recipe: Recipe): Value<Module> {
+function shrinkable(recipe: Recipe): Value<Module> {
   const module = parseProgram(recipe.text);
   return new Value(Object.defineProperty(module, toStringMethod, { value: () => `\n${printCore(module)}` }), recipe);
 }
@@ -64,7 +64,7 @@ class Programs extends Arbitrary<Module> {
   }
 
   generate(random: Random): Value<Module> {
-    return valueOf(follow({ seed: random.nextInt(), size: this.#size }, new Map()));
+    return shrinkable(follow({ seed: random.nextInt(), size: this.#size }, new Map()));
   }
 
   canShrinkWithoutContext(_value: unknown): _value is Module {
@@ -72,7 +72,7 @@ class Programs extends Arbitrary<Module> {
   }
 
   shrink(_module: Module, recipe: unknown): Stream<Value<Module>> {
-    return recipe ? new Stream(smaller(recipe as Recipe)).map(valueOf) : Stream.nil();
+    return recipe ? new Stream(smaller(recipe as Recipe)).map(shrinkable) : Stream.nil();
   }
 }
 

@@ -33,7 +33,8 @@ export class Choices {
   #drawn = 0;
 
   constructor(site: Site, sort: string, replacements: Replacements, names = { count: 0 }) {
-    this.visit = { ...(replacements.get(site.seed) ?? site), key: site.seed, sort, children: [] };
+    const { seed, size } = replacements.get(site.seed) ?? site;
+    this.visit = { seed, size, key: site.seed, sort, children: [] };
     this.#replacements = replacements;
     this.#names = names;
   }

@@ -19,7 +19,7 @@ import {
   WORD,
   WORLD,
 } from "./sorts.ts";
-import { simplest, valueOf } from "./values.ts";
+import { introduce, simplest } from "./values.ts";
 
 /** Null if it does not apply here. */
 type Form = (choices: Choices, sort: Sort, scope: Scope) => string | null;
@@ -28,7 +28,7 @@ type Form = (choices: Choices, sort: Sort, scope: Scope) => string | null;
 export function term(parent: Choices, sort: Sort, scope: Scope, share = 0.7): string {
   const choices = parent.part(sort.text, share);
   const form = choices.size <= 0 ? leaf : choices.weighted(FORMS);
-  const text = form(choices, sort, scope) ?? valueOf(choices, sort, scope);
+  const text = form(choices, sort, scope) ?? introduce(choices, sort, scope);
   return /^[\w#.-]+$/.test(text) ? text : `(${text} :: ${sort.text})`;
 }
 

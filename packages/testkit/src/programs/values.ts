@@ -95,7 +95,7 @@ function operation(choices: Choices, key: string, scope: Scope): string {
   });
 }
 
-export function valueOf(choices: Choices, sort: Sort, scope: Scope): string {
+export function introduce(choices: Choices, sort: Sort, scope: Scope): string {
   switch (sort.kind) {
     case "word":
     case "double":
@@ -114,7 +114,7 @@ export function valueOf(choices: Choices, sort: Sort, scope: Scope): string {
       const parameters = declare(choices, [sort.parameter]);
       const inner = withValues(offTail(scope), parameters);
       const isCurried = sort.result.kind === "function" && !choices.oneIn(4);
-      const body = isCurried ? valueOf(choices, sort.result, inner) : term(choices, sort.result, inner, 0.9);
+      const body = isCurried ? introduce(choices, sort.result, inner) : term(choices, sort.result, inner, 0.9);
       return `\\${parameterList(parameters)} -> ${body}`;
     }
     case "action":
