@@ -4,7 +4,7 @@
  */
 import { type Name, type Span, stemOf } from "@whittle/core-ir";
 import { deriveMethods, isStockClass } from "../../derive/index.ts";
-import { boxedTupleSize, knownClasses } from "../../known-names.ts";
+import { boxedTupleSize, knownClasses, knownTypes } from "../../known-names.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Checker, fail } from "../checker.ts";
 import { instanceType } from "../environment/globals.ts";
@@ -15,9 +15,27 @@ import { withoutImplied } from "../solve/generalise.ts";
 import { phraseSite } from "../terms/polymorphism.ts";
 import { isUnlifted, typeKind } from "../types/built-in.ts";
 import type { DataType } from "../types/entities.ts";
-import { freeVariables, mentions, metasOf, somePart, splitApplication, splitFunction, typeKey } from "../types/inspect.ts";
+import {
+  freeVariables,
+  mentions,
+  metasOf,
+  somePart,
+  splitApplication,
+  splitFunction,
+  typeKey,
+} from "../types/inspect.ts";
 import { quoteName, quoteType } from "../types/print.ts";
-import { constructorType, familyType, functionTypes, NONE, pairUp, resolve, substitute, type Type, type TypeVariable } from "../types/type.ts";
+import {
+  constructorType,
+  familyType,
+  functionTypes,
+  NONE,
+  pairUp,
+  resolve,
+  substitute,
+  type Type,
+  type TypeVariable,
+} from "../types/type.ts";
 import { isVanilla } from "./data-types.ts";
 import { addAssociatedEquation } from "./families.ts";
 import type { PendingInstance } from "./instance-bodies.ts";
@@ -33,10 +51,21 @@ export interface Derived extends PendingInstance {
   readonly needs: readonly Type[] | null;
 }
 
-function wrappedType(checker: Checker, className: Name, dataType: DataType, values: readonly Type[], strategy: Syntax.DerivingStrategy, span: Span): Type | null {
+function wrappedType(
+  checker: Checker,
+  className: Name,
+  dataType: DataType,
+  values: readonly Type[],
+  strategy: Syntax.DerivingStrategy,
+  span: Span,
+): Type | null {
   const wrapped = strategy === "stock" ? null : unwrapNewtype(dataType, values);
   const isEnabled = checker.has("GeneralizedNewtypeDeriving");
-  if (wrapped && (strategy === "newtype" || ALWAYS_TAKEN_OVER.has(className) || (isEnabled && !NEVER_TAKEN_OVER.has(className)))) return wrapped;
+  if (
+    wrapped &&
+    (strategy === "newtype" || ALWAYS_TAKEN_OVER.has(className) || (isEnabled && !NEVER_TAKEN_OVER.has(className)))
+  )
+    return wrapped;
   if (strategy !== "newtype" && isStockClass(className)) return null;
   const reason = !dataType.isNewtype
     ? "it is not one of the classes that can be derived"
@@ -70,17 +99,32 @@ function fieldNeeds(className: Name, dataType: DataType): Type[] {
   if (EXTENSIONS.has(className) && last) for (const field of fields) containersOf(field, last, types);
   const own = new Set(dataType.parameters);
   const distinct = new Map(types.map((type) => [typeKey(type), type]));
-  return [...distinct.values()].filter((type) => [...freeVariables([type])].every((variable) => own.has(variable))).map((type) => constructorType(className, [type]));
+  return [...distinct.values()]
+    .filter((type) => [...freeVariables([type])].every((variable) => own.has(variable)))
+    .map((type) => constructorType(className, [type]));
 }
 
-function derive(checker: Checker, head: Head, overlap: Syntax.Overlap, strategy: Syntax.DerivingStrategy, isStandalone: boolean, span: Span): Derived {
+function derive(
+  checker: Checker,
+  head: Head,
+  overlap: Syntax.Overlap,
+  strategy: Syntax.DerivingStrategy,
+  isStandalone: boolean,
+  span: Span,
+): Derived {
   const { owner } = head;
   const target = head.arguments.at(-1);
   const found = target && dataTypeOf(checker.globals, target);
-  if (!found) return fail(span, `Cannot derive ${quoteName(owner.name)}: its last argument must be a data type or a newtype.`);
+  if (!found)
+    return fail(span, `Cannot derive ${quoteName(owner.name)}: its last argument must be a data type or a newtype.`);
   const { dataType, values } = found;
-  const hidden = isStandalone && dataType.constructors.find(({ name }) => !checker.renamed.isConstructorInScope(name));
-  if (hidden) fail(span, `Cannot derive ${quoteName(owner.name)}: the constructor ${quoteName(hidden.name)} is not in scope.`);
+  const isSpecialSyntax = dataType.name === knownTypes.List || boxedTupleSize(dataType.name) !== null;
+  const hidden =
+    isStandalone &&
+    !isSpecialSyntax &&
+    dataType.constructors.find(({ name }) => !checker.renamed.isConstructorInScope(name));
+  if (hidden)
+    fail(span, `Cannot derive ${quoteName(owner.name)}: the constructor ${quoteName(hidden.name)} is not in scope.`);
   const wrapped = wrappedType(checker, owner.name, dataType, values, strategy, span);
   let methods: readonly Syntax.FunctionBinding[] = NONE;
   if (!wrapped) {
@@ -89,26 +133,53 @@ function derive(checker: Checker, head: Head, overlap: Syntax.Overlap, strategy:
     const odd = !isStandalone && !extension && dataType.constructors.find((member) => !isVanilla(member));
     if (odd) {
       const reason = `the constructor ${quoteName(odd.name)} has an existential type, a context or a refined result`;
-      fail(span, `Cannot derive ${quoteName(owner.name)} for ${quoteName(dataType.name)} in a clause: ${reason}.\nA standalone \`deriving instance\` may work.`);
+      fail(
+        span,
+        `Cannot derive ${quoteName(owner.name)} for ${quoteName(dataType.name)} in a clause: ${reason}.\nA standalone \`deriving instance\` may work.`,
+      );
     }
     const precedence = (name: Name): number => checker.renamed.fixityOf(name).precedence;
-    const written = deriveMethods({ className: owner.name, dataType, span, precedence, fresh: (stem) => checker.supply.name(stem) });
+    const written = deriveMethods({
+      className: owner.name,
+      dataType,
+      span,
+      precedence,
+      fresh: (stem) => checker.supply.name(stem),
+    });
     methods = typeof written === "string" ? fail(span, written) : written;
   }
   const instance = declareInstance(checker, head, overlap, span);
   for (const name of wrapped ? owner.families : NONE) {
     const family = checker.globals.family(name);
-    if (family.isData) fail(span, `Cannot derive ${quoteName(owner.name)}, which has the associated data family ${quoteName(name)}.`);
-    addAssociatedEquation(checker, family, head, span, (given) => familyType(name, given.map((value) => (value === target && wrapped) || value)));
+    if (family.isData)
+      fail(span, `Cannot derive ${quoteName(owner.name)}, which has the associated data family ${quoteName(name)}.`);
+    addAssociatedEquation(checker, family, head, span, (given) =>
+      familyType(
+        name,
+        given.map((value) => (value === target && wrapped) || value),
+      ),
+    );
   }
   if (isStandalone) return { instance, span, methods, isDerived: true, wrapped, needs: null };
   const inHead = pairUp(owner.parameters, head.arguments);
   const inType = pairUp(dataType.parameters.slice(0, values.length), values);
-  const own = wrapped ? [constructorType(owner.name, [...head.arguments.slice(0, -1), wrapped])] : fieldNeeds(owner.name, dataType).map((need) => substitute(need, inType));
-  return { instance, span, methods, isDerived: true, wrapped, needs: [...own, ...owner.superclasses.map((superclass) => substitute(superclass, inHead))] };
+  const own = wrapped
+    ? [constructorType(owner.name, [...head.arguments.slice(0, -1), wrapped])]
+    : fieldNeeds(owner.name, dataType).map((need) => substitute(need, inType));
+  return {
+    instance,
+    span,
+    methods,
+    isDerived: true,
+    wrapped,
+    needs: [...own, ...owner.superclasses.map((superclass) => substitute(superclass, inHead))],
+  };
 }
 
-export function deriveStandalone(checker: Checker, { head: written, overlap, strategy, span }: Syntax.StandaloneDeriving): Derived | null {
+export function deriveStandalone(
+  checker: Checker,
+  { head: written, overlap, strategy, span }: Syntax.StandaloneDeriving,
+): Derived | null {
   if (written.className === Typeable) return null;
   const head = convertHead(checker, written);
   checkHead(checker, head, span);
@@ -122,12 +193,19 @@ export function deriveFromClause(checker: Checker, dataType: DataType, clause: S
   const converter = new TypeConverter(checker);
   for (const parameter of dataType.parameters) checker.typeVariables.set(parameter.name, parameter);
   converter.bind(clause.variables);
-  const { values, ownKind } = converter.arguments(constructorType(className), converter.instantiate(owner.ownKind), clause.arguments);
+  const { values, ownKind } = converter.arguments(
+    constructorType(className),
+    converter.instantiate(owner.ownKind),
+    clause.arguments,
+  );
   const { parameters: remaining } = splitFunction(ownKind);
   const whole = resolve(dataType.head);
   const dropped = remaining.length === 1 ? splitFunction(remaining[0]).parameters.length : Number.POSITIVE_INFINITY;
   if (whole.kind !== "constructor" || dropped > whole.arguments.length) {
-    return fail(span, `Cannot derive ${quoteType(constructorType(className, values))} for ${quoteType(whole)}: their kinds do not fit.`);
+    return fail(
+      span,
+      `Cannot derive ${quoteType(constructorType(className, values))} for ${quoteType(whole)}: their kinds do not fit.`,
+    );
   }
   const target = constructorType(whole.name, whole.arguments.slice(0, whole.arguments.length - dropped));
   const rest = dataType.parameters.slice(dataType.parameters.length - dropped).map((parameter) => parameter.ownKind);
