@@ -59,11 +59,14 @@ test("language flags reach the front end, and an included file is an input", asy
   expect(await run()).toBe("12\n");
 });
 
-test("what opt prints can be checked and run", async () => {
+test.each([
+  ["Hello.core", /^module Main/],
+  ["Hello.core.json", /^\{/],
+])("what opt writes to %s can be run", async (file, start) => {
   const folder = project(hello);
-  expect((await whittle(folder, ["opt", "Main.hs", "--passes", "simplify,cse", "-o", "Hello.core"])).status).toBe(0);
-  expect(readFileSync(join(folder, "Hello.core"), "utf8")).toMatch(/^module Main/);
-  expect(await whittle(folder, ["run", "Hello.core"])).toMatchObject({ status: 0, stdout: "hello\n" });
+  expect((await whittle(folder, ["opt", "Main.hs", "--passes", "simplify,cse", "-o", file])).status).toBe(0);
+  expect(readFileSync(join(folder, file), "utf8")).toMatch(start);
+  expect(await whittle(folder, ["run", file])).toMatchObject({ status: 0, stdout: "hello\n" });
 });
 
 test("passes and pipeline show the nearest file's plugin, and what pipeline prints is a pipeline file", async () => {

@@ -1,5 +1,5 @@
 /** `opt`: shows a module's Core after some passes. */
-import { printCore } from "@whittle/core-ir";
+import { coreToJson, printCore } from "@whittle/core-ir";
 import { replaceFile, WhittleError, type WrittenStep } from "@whittle/driver";
 import type { Commands } from "../invocation.ts";
 import { print } from "../terminal/output.ts";
@@ -27,12 +27,12 @@ export function addOptCommand(commands: Commands): void {
         const { passes, output } = invocation.flags;
         const driver = await invocation.open();
         const module = await driver.optimise(invocation.file, passes === undefined ? undefined : stepsIn(passes));
-        const text = printCore(module);
+        const text = output?.endsWith(".json") ? `${JSON.stringify(coreToJson(module))}\n` : printCore(module);
         if (output === undefined) print(text);
         else replaceFile(output, text);
         return 0;
       },
     )
     .option("--passes <a,b>", `names, or steps in JSON: '[{"simplify":{"phase":0}}]'; '' for none`)
-    .option("-o, --output <file>", "write it to a file");
+    .option("-o, --output <file>", "write it to a file; in the JSON form if that ends in .core.json");
 }

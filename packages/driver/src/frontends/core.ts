@@ -8,6 +8,7 @@ import { spanOf } from "../files/positions.ts";
 import { type Parsed, parseJson, SyntaxFault } from "../pipeline/formats.ts";
 
 const COMMENT_OR_LITERAL = /(?<![^\s(){};])--.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)'/g;
+const JSON_LITERAL = /"(?:value|sourceFile)"\s*:\s*"(?:[^"\\]|\\.)*"/g;
 const QUALIFIER = /(?<![\p{L}\p{N}_'$.])(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?=\S)/gu;
 
 /** Core declares all that it mentions, so each module that it names is used if it is there, and not missed if not. */
@@ -82,7 +83,7 @@ const coreJson: Frontend = {
   scan({ text }) {
     try {
       const { name } = parseJson(text).value as { readonly name?: unknown };
-      return headerOf(typeof name === "string" ? name : "Main", text);
+      return headerOf(typeof name === "string" ? name : "Main", text.replace(JSON_LITERAL, ""));
     } catch {
       // Compiling it says what is wrong, and where.
       return headerOf("Main", "");
