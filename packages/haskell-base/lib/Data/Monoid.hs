@@ -8,6 +8,7 @@ module Data.Monoid
   ) where
 
 import Whittle.Monad
+import Whittle.Semigroup
 
 newtype Dual a = Dual {getDual :: a}
   deriving (Eq, Ord, Show, Read, Bounded, Functor, Foldable, Traversable)

@@ -116,6 +116,7 @@ instance (Ix i, Show i, Show e) => Show (Array i e) where
 instance (Ix i, Read i, Read e) => Read (Array i e) where
   readPrec = readAlternatives [readPrefix "array" (readArgument (readArgument (readStart fromAssociations)))]
     where
+      fromAssociations :: Ix i => (i, i) -> [(i, e)] -> Array i e
       fromAssociations bounds pairs = runST (do
         let size = sizeFor bounds
         target <- newBoxed bounds size undefinedElement

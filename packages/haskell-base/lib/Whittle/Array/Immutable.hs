@@ -57,16 +57,16 @@ finishUnboxed edit = \target -> edit (readUnboxed target) (writeUnboxed target) 
 instance (Ix i, Eq e, IArray UArray e) => Eq (UArray i e) where
   first == second
     | numElements first == 0 = numElements second == 0
-    | otherwise = bounds first == bounds second && all same [0 .. numElements first - 1]
-    where
-      same offset = unsafeAt first offset == unsafeAt second offset
+    | otherwise = bounds first == bounds second && and (elementwise (==) first second)
 
 instance (Ix i, Ord e, IArray UArray e) => Ord (UArray i e) where
   compare first second
-    | bounds first == bounds second = mconcat (map order [0 .. numElements first - 1])
+    | bounds first == bounds second = foldr (<>) EQ (elementwise compare first second)
     | otherwise = compare (assocs first) (assocs second)
-    where
-      order offset = compare (unsafeAt first offset) (unsafeAt second offset)
+
+elementwise :: (IArray a e, Ix i) => (e -> e -> r) -> a i e -> a i e -> [r]
+elementwise f first second = [f (unsafeAt first offset) (unsafeAt second offset) | offset <- [0 .. numElements first - 1]]
+{-# INLINE elementwise #-}
 
 instance (Ix i, Show i, Show e, IArray UArray e) => Show (UArray i e) where
   showsPrec context source = showArray context (bounds source) (assocs source)
