@@ -2,7 +2,7 @@
 import type { Choices } from "./choices.ts";
 import { caseWith } from "./patterns.ts";
 import { bindText, type Scope, withValues } from "./scope.ts";
-import { actionOf, anySort, functionOf, INT, liftedSort, type Sort, WORD, WORLD } from "./sorts.ts";
+import { actionOf, anySort, functionOf, INT, liftedSort, mayBeForced, type Sort, WORD, WORLD } from "./sorts.ts";
 import { declare, operand, withArguments } from "./terms.ts";
 
 export function action(choices: Choices, result: Sort, scope: Scope): string {
@@ -40,7 +40,7 @@ function statements(parent: Choices, result: Sort, scope: Scope, share: number):
     [4, branch],
     [4, () => then(`${value(actionOf(other), 0.5)} s`, other)],
     [2, () => `${value(actionOf(result), 0.8)} s`],
-    [2, () => then(`seq# @${other.text} @RealWorld ${value(other)} s`, other)],
+    [mayBeForced(other) ? 2 : 0, () => then(`seq# @${other.text} @RealWorld ${value(other)} s`, other)],
     [2, () => then(`catch# @${other.text} @Int ${value(actionOf(other), 0.5)} ${handler()} s`, other)],
     [1, () => `raiseIO# @Int @${result.text} (I# ${1 + choices.below(9)}#) s`],
     [cell ? 1 : 3, newCell],

@@ -1,7 +1,7 @@
 /** Random cases: they take a value apart and bring its parts into scope. */
 import type { Choices } from "./choices.ts";
 import { bindText, type Known, type Scope, withValues } from "./scope.ts";
-import { BOOL, INT, type Sort } from "./sorts.ts";
+import { BOOL, INT, mayBeForced, type Sort } from "./sorts.ts";
 import { declare, term } from "./terms.ts";
 
 /** Makes a branch that has this share of the size. */
@@ -53,5 +53,6 @@ export function caseWith(choices: Choices, { text, sort }: Known, outer: Scope, 
     });
     return withBranches([`Witnessed @${hidden} witness ${example} -> case witness of { ${matches.join("; ")} }`]);
   }
-  return bindText(binder.text, text, branch(withValues(outer, [binder]), 0.9));
+  const rest = branch(withValues(outer, [binder]), 0.9);
+  return mayBeForced(sort) ? bindText(binder.text, text, rest) : `let ${binder.text} = ${text} in ${rest}`;
 }

@@ -118,6 +118,14 @@ export function anySort(choices: Choices, variables: readonly Sort[], depth = 2)
   return choices.oneIn(2) ? tupleOf(choices.several(0, 4, any)) : sumOf(choices.several(2, 3, any));
 }
 
+/**
+ * Whether a program may evaluate such a value without using it. That would tell a function from an undefined one, and
+ * an optimiser is allowed to move a lambda out of a `case`, which makes an undefined function defined.
+ */
+export function mayBeForced(sort: Sort): boolean {
+  return sort.kind === "newtype" ? mayBeForced(sort.inner) : sort.kind !== "function" && sort.kind !== "action";
+}
+
 /** Types that have a `Measure` dictionary. */
 export function measurableSort(choices: Choices, variables: readonly Sort[]): Sort {
   return choices.oneIn(3) ? listOf(measurableSort(choices, variables)) : choices.pick([INT, BOOL, ...variables]);
