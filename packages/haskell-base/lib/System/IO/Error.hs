@@ -34,20 +34,20 @@ tryIOError = try
 modifyIOError :: (IOError -> IOError) -> IO a -> IO a
 modifyIOError change action = catch action (ioError . change)
 
-#define KIND(Constructor, kind, isKind, isError) \
+#define KIND(kind, Constructor, isKind, isError) \
   kind :: IOErrorType; kind = Constructor; \
   isKind :: IOErrorType -> Bool; isKind = (== Constructor); \
   isError :: IOError -> Bool; isError = isKind . ioe_type
 
-KIND(AlreadyExists, alreadyExistsErrorType, isAlreadyExistsErrorType, isAlreadyExistsError)
-KIND(NoSuchThing, doesNotExistErrorType, isDoesNotExistErrorType, isDoesNotExistError)
-KIND(ResourceBusy, alreadyInUseErrorType, isAlreadyInUseErrorType, isAlreadyInUseError)
-KIND(ResourceExhausted, fullErrorType, isFullErrorType, isFullError)
-KIND(EOF, eofErrorType, isEOFErrorType, isEOFError)
-KIND(IllegalOperation, illegalOperationErrorType, isIllegalOperationErrorType, isIllegalOperation)
-KIND(PermissionDenied, permissionErrorType, isPermissionErrorType, isPermissionError)
-KIND(UserError, userErrorType, isUserErrorType, isUserError)
-KIND(ResourceVanished, resourceVanishedErrorType, isResourceVanishedErrorType, isResourceVanishedError)
+KIND(alreadyExistsErrorType, AlreadyExists, isAlreadyExistsErrorType, isAlreadyExistsError)
+KIND(doesNotExistErrorType, NoSuchThing, isDoesNotExistErrorType, isDoesNotExistError)
+KIND(alreadyInUseErrorType, ResourceBusy, isAlreadyInUseErrorType, isAlreadyInUseError)
+KIND(fullErrorType, ResourceExhausted, isFullErrorType, isFullError)
+KIND(eofErrorType, EOF, isEOFErrorType, isEOFError)
+KIND(illegalOperationErrorType, IllegalOperation, isIllegalOperationErrorType, isIllegalOperation)
+KIND(permissionErrorType, PermissionDenied, isPermissionErrorType, isPermissionError)
+KIND(userErrorType, UserError, isUserErrorType, isUserError)
+KIND(resourceVanishedErrorType, ResourceVanished, isResourceVanishedErrorType, isResourceVanishedError)
 
 ioeGetErrorType :: IOError -> IOErrorType
 ioeGetErrorType = ioe_type
