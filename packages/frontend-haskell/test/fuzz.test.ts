@@ -69,6 +69,6 @@ it("reads mutated programs without a crash", () => {
       if (errors.some((error) => error.includes("Parse error"))) refusals++;
     },
   );
-  fc.assert(property, { seed: 1, unbiased: true, numRuns: Number(process.env.FUZZ_RUNS ?? 600) });
+  fc.assert(property, { seed: 1, unbiased: true, numRuns: Number(process.env.WHITTLE_FUZZ_RUNS ?? 600) });
   expect(refusals).toBeGreaterThan(100);
 }, 600_000);
