@@ -80,7 +80,7 @@ function plain(value: unknown, parsed: Parsed, path: Path): unknown {
 }
 
 function parseData(file: string, text: string): Parsed {
-  const isJson = /\.jsonc?$/.test(file) || (!/\.ya?ml$/.test(file) && /^\s*(\{\s*["/}]|\/[/*])/.test(text));
+  const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(\{\s*["/}]|\/[/*])/.test(text));
   const parsed = isJson ? parseJson(text) : parseYaml(text);
   if (basename(file) !== "package.json") return { ...parsed, value: plain(parsed.value ?? {}, parsed, []) };
   const value = (parsed.value as Record<string, unknown> | null)?.[NAME];

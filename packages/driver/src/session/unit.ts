@@ -29,7 +29,8 @@ export function frontendFor({ host }: Session, path: string): Registered<Fronten
   let longest = 0;
   for (const frontend of host.frontends.all) {
     for (const ending of frontend.entry.extensions) {
-      if (path.endsWith(ending) && ending.length >= longest) [best, longest] = [frontend, ending.length];
+      if (path.toLowerCase().endsWith(ending.toLowerCase()) && ending.length >= longest)
+        [best, longest] = [frontend, ending.length];
     }
   }
   if (best) return best;
