@@ -43,7 +43,13 @@ function exportedSignatures(module: Module, environment?: Environment): Readonly
     settle: ({ pragmas }, demands) => (pragmas?.inline?.mode === "wrapper" ? demands : demands.map(keepingBox)),
   });
   for (const group of bindingGroups(module.bindings)) analyser.analyseGroup(group);
-  return analyser.signatures;
+  // An interface holds plain data, and a top-level function has no free variables to tell of.
+  return new Map(
+    [...analyser.signatures].map(([name, { arguments: demands, diverges }]) => [
+      name,
+      { arguments: demands, diverges },
+    ]),
+  );
 }
 
 /** Leaving out the `signatures` saves a demand analysis, where nothing will import the module. */

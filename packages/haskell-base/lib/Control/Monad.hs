@@ -2,7 +2,7 @@
 
 -- | Monads.
 module Control.Monad
-  ( Functor (..), Monad (..), MonadFail (..), MonadPlus (..), (<$>), (=<<), (>=>), (<=<), (<$!>), void, join
+  ( Functor (..), Monad (..), MonadFail (..), MonadPlus (..), (=<<), (>=>), (<=<), (<$!>), void, join
   , mapM, mapM_, forM, forM_, sequence, sequence_, forever, guard, when, unless, msum, mfilter, filterM
   , mapAndUnzipM, zipWithM, zipWithM_, foldM, foldM_, replicateM, replicateM_
   , liftM, liftM2, liftM3, liftM4, liftM5, ap

@@ -4,7 +4,7 @@ module Text.PrettyPrint
   , semi, comma, colon, space, equals, lparen, rparen, lbrack, rbrack, lbrace, rbrace
   , parens, brackets, braces, quotes, doubleQuotes
   , empty, (<>), (<+>), hcat, hsep, ($$), ($+$), vcat, sep, cat, fsep, fcat, nest, hang, punctuate, isEmpty
-  , render, Style (..), style, renderStyle, Mode (..)
+  , render, Style (..), style, renderStyle, Mode (..), fullRender, TextDetails (..)
   ) where
 
 import Control.DeepSeq
@@ -133,8 +133,12 @@ render :: Doc -> String
 render = renderStyle style
 
 renderStyle :: Style -> Doc -> String
-renderStyle (Style layoutMode width ribbons) doc = renderLayouts layoutMode width ribbons put "" (layoutsOf doc)
+renderStyle (Style layoutMode width ribbons) doc = fullRender layoutMode width ribbons put "" doc
   where
     put (Chr single) rest = single : rest
     put (Str string) rest = string ++ rest
     put (PStr string) rest = string ++ rest
+
+-- | Folds over the pieces of the chosen layout.
+fullRender :: Mode -> Int -> Float -> (TextDetails -> a -> a) -> a -> Doc -> a
+fullRender layoutMode width ribbons put end doc = renderLayouts layoutMode width ribbons put end (layoutsOf doc)
