@@ -34,7 +34,7 @@ export interface SharedFlags {
   readonly stackTrace?: boolean;
 }
 
-const DUMP_FORMS = ["stg", "cfg", "asm", "bytecode"];
+const DUMP_FORMS = ["stg", "cfg", "graph", "asm", "bytecode"];
 const LINKED_FILE = /\.(c|o|a|so)$/;
 /** GHC spells these with one dash, or leaves their value out. */
 const RESPELLED = new Map([
@@ -53,7 +53,7 @@ export function respell(words: readonly string[]): string[] {
 
 const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
-function wholeNumber(least: number): (text: string) => number {
+export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
     if (!/^\d+$/.test(text) || Number(text) < least)
       throw new InvalidArgumentError(`It must be a whole number from ${least}.`);

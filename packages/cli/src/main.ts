@@ -7,6 +7,7 @@ import { addBuildCommands } from "./commands/build.ts";
 import { addListCommands } from "./commands/list.ts";
 import { addOptCommand } from "./commands/opt.ts";
 import { addReplCommand } from "./commands/repl.ts";
+import { addWorkbenchCommands } from "./commands/workbench.ts";
 import { respell } from "./flags.ts";
 import { Commands } from "./invocation.ts";
 import { print, printError } from "./terminal/output.ts";
@@ -38,6 +39,7 @@ export async function main(
   addReplCommand(commands);
   addListCommands(commands);
   addActionCommands(commands);
+  addWorkbenchCommands(commands);
   try {
     await program.parseAsync(respell(own), { from: "user" });
     return commands.status;

@@ -1,0 +1,3 @@
+extends: O0
+plugins: [../src/call-graph.ts]
+backend: call-graph

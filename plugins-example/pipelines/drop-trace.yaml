@@ -1,0 +1,4 @@
+extends: O2
+plugins: [../src/drop-trace.ts]
+edit:
+  - { insert: drop-trace, at: start }

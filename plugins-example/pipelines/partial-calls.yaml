@@ -1,0 +1,3 @@
+plugins: [../src/partial-calls.ts]
+edit:
+  - { insert: partial-calls, at: start }

@@ -1,0 +1,2 @@
+plugins:
+  - [../src/size-log.ts, { file: sizes.tsv }]

@@ -1,0 +1,2 @@
+extends: O2
+plugins: [../src/sprig/index.ts]
