@@ -7,15 +7,26 @@ import { execute, project } from "./command.ts";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
-test.each(["driver", "frontend-haskell", "pass-simplify", "preset-default", "haskell-base", "cli"])(
-  "the example of %s",
-  async (name) => {
-    const [, code] = /```js\n(.*?)```/s.exec(readFileSync(join(packages, name, "README.md"), "utf8")) ?? [];
-    const promised = [...code.matchAll(/; \/\/ (.*)/g)].map(([, line]) => line);
-    const folder = project({ "example.mjs": code, "node_modules/.keep": "" });
-    symlinkSync(packages, join(folder, "node_modules", "@whittle"));
-    const { stdout, stderr } = await execute(folder, [process.execPath, "example.mjs"]);
-    expect(stderr).toBe("");
-    expect(stdout.split("\n")).toEqual(expect.arrayContaining([promised[0], ...promised]));
-  },
-);
+test.each([
+  "core-ir",
+  "pass-cse",
+  "pass-float",
+  "pass-spec-constr",
+  "pass-specialise",
+  "pass-worker-wrapper",
+  "workbench",
+  "driver",
+  "frontend-haskell",
+  "pass-simplify",
+  "preset-default",
+  "haskell-base",
+  "cli",
+])("the example of %s", async (name) => {
+  const [, code] = /```js\n(.*?)```/s.exec(readFileSync(join(packages, name, "README.md"), "utf8")) ?? [];
+  const promised = [...code.matchAll(/; \/\/ (.*)/g)].map(([, line]) => line);
+  const folder = project({ "example.mjs": code, "node_modules/.keep": "" });
+  symlinkSync(packages, join(folder, "node_modules", "@whittle"));
+  const { stdout, stderr } = await execute(folder, [process.execPath, "example.mjs"]);
+  expect(stderr).toBe("");
+  expect(stdout.split("\n")).toEqual(expect.arrayContaining([promised[0], ...promised]));
+});
