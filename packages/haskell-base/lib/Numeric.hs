@@ -40,6 +40,11 @@ showFFloat places x = showString (formatFloat Fixed places False x)
 showGFloat places x = showString (formatFloat General places False x)
 showFFloatAlt places x = showString (formatFloat Fixed places True x)
 showGFloatAlt places x = showString (formatFloat General places True x)
+{-# NOINLINE showEFloat #-}
+{-# NOINLINE showFFloat #-}
+{-# NOINLINE showGFloat #-}
+{-# NOINLINE showFFloatAlt #-}
+{-# NOINLINE showGFloatAlt #-}
 
 showFloat, showHFloat :: RealFloat a => a -> ShowS
 showFloat x = showGFloat Nothing x
@@ -53,12 +58,14 @@ showHFloat x
     hexadecimal fraction
       | fraction == 0 = []
       | otherwise = case properFraction (16 * fraction) of (digit, rest) -> intToDigit digit : hexadecimal rest
+{-# NOINLINE showHFloat #-}
 
 readSigned :: Real a => ReadS a -> ReadS a
 readSigned readPositive = readParen False signed
   where
     signed text = unsigned text ++ [(negate x, rest) | ("-", after) <- lex text, (x, rest) <- unsigned after]
     unsigned text = [(x, rest) | (token, rest) <- lex text, (x, "") <- readPositive token]
+{-# NOINLINE readSigned #-}
 
 readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
 readInt base isPart valueOf text =
@@ -69,6 +76,7 @@ runOf isPart text = [(digits, rest) | (digits@(_ : _), rest) <- [span isPart tex
 
 readInBase :: Num a => Int -> (Char -> Bool) -> ReadS a
 readInBase base isPart text = [(fromInteger (digitsToInteger base digits), rest) | (digits, rest) <- runOf isPart text]
+{-# NOINLINE readInBase #-}
 
 readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
 readDec = readInBase 10 isDigit
@@ -77,6 +85,7 @@ readHex = readInBase 16 isHexDigit
 
 readFloat :: RealFrac a => ReadS a
 readFloat text = [(fromRational (numberToRational number), rest) | Just (Number number, rest) <- [lexToken text]]
+{-# NOINLINE readFloat #-}
 
 lexDigits :: ReadS String
 lexDigits = runOf isDigit

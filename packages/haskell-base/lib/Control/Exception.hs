@@ -19,9 +19,11 @@ instance Functor Handler where
 catches :: IO a -> [Handler a] -> IO a
 catches action handlers = action `catch` \exception ->
   foldr (\(Handler handler) others -> maybe others handler (fromException exception)) (throwIO exception) handlers
+{-# NOINLINE catches #-}
 
 catchJust :: Exception e => (e -> Maybe b) -> IO a -> (b -> IO a) -> IO a
 catchJust select action handler = action `catch` \exception -> maybe (throwIO exception) handler (select exception)
+{-# NOINLINE catchJust #-}
 
 handleJust :: Exception e => (e -> Maybe b) -> (b -> IO a) -> IO a -> IO a
 handleJust select handler action = catchJust select action handler

@@ -142,3 +142,4 @@ renderStyle (Style layoutMode width ribbons) doc = fullRender layoutMode width r
 -- | Folds over the pieces of the chosen layout.
 fullRender :: Mode -> Int -> Float -> (TextDetails -> a -> a) -> a -> Doc -> a
 fullRender layoutMode width ribbons put end doc = renderLayouts layoutMode width ribbons put end (layoutsOf doc)
+{-# NOINLINE fullRender #-}

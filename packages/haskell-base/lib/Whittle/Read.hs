@@ -28,9 +28,11 @@ class Read a where
 
 readListDefault :: Read a => ReadS [a]
 readListDefault = readPrec_to_S readListPrec 0
+{-# NOINLINE readListDefault #-}
 
 readListPrecDefault :: Read a => ReadPrec [a]
 readListPrecDefault = listOf readPrec
+{-# NOINLINE readListPrecDefault #-}
 
 reads :: Read a => ReadS a
 reads text = readsPrec 0 text
@@ -52,12 +54,14 @@ onlyParse ((x, rest) : others)
   | otherwise = Right x
   where
     isComplete text = null (skipSpace text)
+{-# NOINLINE onlyParse #-}
 
 -- | The flag says that at least one pair of parentheses is needed.
 readParen :: Bool -> ReadS a -> ReadS a
 readParen needed parser = readPrec_to_S (if needed then expect "(" *> inner <* expect ")" else inner) 0
   where
     inner = ReadPrec (\_ text -> parser text) +++ (expect "(" >>= \_ -> inner <* expect ")")
+{-# NOINLINE readParen #-}
 
 readAlternatives :: [ReadPrec a] -> ReadPrec a
 readAlternatives constructors = parens (choice constructors)
@@ -97,7 +101,7 @@ readField label earlier = reset earlier <*> (expect label >> expect "=" >> reset
 readSigned :: Num a => (Lexeme -> Maybe a) -> ReadPrec a
 readSigned convert = parens (lexP >>= signed)
   where
-    signed (Symbol "-") = prec 6 (lexP >>= fmap negate . unsigned)
+    signed (Symbol "-") = lexP >>= fmap negate . unsigned
     signed token = unsigned token
     unsigned token = maybe pfail (pure $!) (convert token)
 {-# NOINLINE readSigned #-}
@@ -105,7 +109,7 @@ readSigned convert = parens (lexP >>= signed)
 -- | A short run of digits, the usual case, is read without the lexer.
 readsInteger :: Int -> ReadS Integer
 readsInteger context text = case skipSpace text of
-  '-' : digits@(first : _) | isDigit first && context <= 6 -> go (-1) 0 digits
+  '-' : digits@(first : _) | isDigit first -> go (-1) 0 digits
   digits@(first : _) | isDigit first -> go 1 0 digits
   _ -> generally context text
   where
@@ -114,6 +118,7 @@ readsInteger context text = case skipSpace text of
       | isDigit char && total < 100000000000000000 = go sign (total * 10 + ord char - ord '0') rest
       | isAlphaNum char || char == '.' = generally context text
     go sign total rest = let !value = toInteger (sign * total) in [(value, rest)]
+{-# NOINLINE readsInteger #-}
 
     generally :: Int -> ReadS Integer
     generally = readPrec_to_S (readSigned (\token -> case token of { Number (Whole n) -> Just n; _ -> Nothing }))
@@ -131,6 +136,7 @@ readFloating fromNumber = readSigned convert
     convert (Ident "NaN") = Just (0 / 0)
     convert (Ident "Infinity") = Just (1 / 0)
     convert _ = Nothing
+{-# NOINLINE readFloating #-}
 
 instance Read Integer where
   readsPrec = readsInteger

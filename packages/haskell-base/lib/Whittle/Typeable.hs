@@ -36,6 +36,7 @@ typeOf _ = representation @a
 
 cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
 cast value = if representation @a == representation @b then Just (unsafeCoerce value) else Nothing
+{-# NOINLINE cast #-}
 
 tyConName, tyConModule :: TyCon -> String
 tyConName (TyCon name) = case splitQualifier name of
@@ -60,7 +61,7 @@ instance Show TypeRep where
     ("[]", [element]) -> showChar '[' . shows element . showChar ']'
     ("->", [parameter, result]) -> showParen (context > 8) (showsPrec 9 parameter . showString " -> " . showsPrec 8 result)
     ('(' : commas, first : others) | length commas == length arguments ->
-      showChar '(' . shows first . each ',' 0 others . showChar ')'
+      showChar '(' . showsPrec 9 first . each ',' 9 others . showChar ')'
     (name, _) -> showParen (context > 9 && not (null arguments)) (showString name . each ' ' 10 arguments)
     where
       each :: Char -> Int -> [TypeRep] -> ShowS

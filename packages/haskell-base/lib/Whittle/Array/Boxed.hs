@@ -128,3 +128,4 @@ associations array@(Array low high _ _) = zip (range (low, high)) (toList array)
 
 showArray :: (Show i, Show e) => Int -> (i, i) -> [(i, e)] -> ShowS
 showArray context bounds pairs = showPrefix (context + 1) "array" [shows bounds, shows pairs]
+{-# NOINLINE showArray #-}

@@ -37,9 +37,11 @@ fromFailure failure = case failure of
 
 throw :: forall (a :: OpenKind) e. Exception e => e -> a
 throw exception = raise# (toFailure (toException exception))
+{-# NOINLINE throw #-}
 
 throwIO :: Exception e => e -> IO a
 throwIO exception = rethrow (toFailure (toException exception))
+{-# NOINLINE throwIO #-}
 
 ioError :: IOError -> IO a
 ioError problem = rethrow (IOFailed (toException problem))
@@ -58,16 +60,20 @@ catchFailure action handler = IO (\s -> catch# (\s1 -> unIO action s1) (\failure
 
 catch :: Exception e => IO a -> (e -> IO a) -> IO a
 catch action handler = catchFailure action (\failure -> maybe (rethrow failure) handler (fromException (fromFailure failure)))
+{-# NOINLINE catch #-}
 
 handle :: Exception e => (e -> IO a) -> IO a -> IO a
 handle handler action = catch action handler
 
 try :: Exception e => IO a -> IO (Either e a)
 try action = catch (fmap Right action) (\exception -> pure (Left exception))
+{-# NOINLINE try #-}
 
 onException, finally :: IO a -> IO b -> IO a
 onException action cleanUp = catchFailure action (\failure -> cleanUp >> rethrow failure)
 finally action cleanUp = bracket_ (pure ()) cleanUp action
+{-# NOINLINE onException #-}
+{-# NOINLINE finally #-}
 
 bracket, bracketOnError :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
 bracket acquire release use = mask (\restore -> do
@@ -78,6 +84,8 @@ bracket acquire release use = mask (\restore -> do
 bracketOnError acquire release use = mask (\restore -> do
   resource <- acquire
   restore (use resource) `onException` release resource)
+{-# NOINLINE bracket #-}
+{-# NOINLINE bracketOnError #-}
 
 bracket_ :: IO a -> IO b -> IO c -> IO c
 bracket_ before after action = bracket before (const after) (const action)
@@ -99,6 +107,7 @@ withMaskingState state action = do
   before <- setMaskingState state
   result <- action `onException` setMaskingState before
   result <$ setMaskingState before
+{-# NOINLINE withMaskingState #-}
 
 mask, uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
 mask body = getMaskingState >>= \state -> case state of
@@ -106,6 +115,8 @@ mask body = getMaskingState >>= \state -> case state of
   _ -> body (withMaskingState state)
 uninterruptibleMask body =
   getMaskingState >>= \state -> withMaskingState MaskedUninterruptible (body (withMaskingState state))
+{-# NOINLINE mask #-}
+{-# NOINLINE uninterruptibleMask #-}
 
 mask_, uninterruptibleMask_, interruptible :: IO a -> IO a
 mask_ action = mask (\_ -> action)

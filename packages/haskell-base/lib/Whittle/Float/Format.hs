@@ -39,6 +39,7 @@ layOut notation places keepPoint digits point = case notation of
       (before, []) | not keepPoint || isScientific -> before
       (before, after) -> before ++ '.' : after
     isScientific = case notation of { Scientific -> True; _ -> False }
+{-# NOINLINE layOut #-}
 
 -- | Keeps so many digits, rounding a half to even, and puts the carry in front of them.
 roundDigits :: Int -> [Int] -> [Int]
@@ -86,3 +87,4 @@ shortestWithin base value lowMargin highMargin = (go (value / unit) (lowMargin /
       (True, True) -> [if rest * 2 < 1 then digit else digit + 1]
       where
         (digit, rest) = properFraction (fraction * radix) :: (Int, Rational)
+{-# NOINLINE shortestWithin #-}

@@ -38,7 +38,7 @@ instance Eq Handle where
   first == second = sameBytes (registers first) (registers second)
 
 instance Show Handle where
-  show handle = if descriptor handle <= 2 then handleName handle else "{handle: " ++ handleName handle ++ "}"
+  show handle = "{handle: " ++ handleName handle ++ "}"
 
 -- | The numbers that change with every operation are kept unboxed. `Binary` is 1 where a byte is a character.
 data Register = InputStart | InputEnd | OutputEnd | Binary

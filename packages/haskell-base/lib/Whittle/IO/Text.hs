@@ -45,6 +45,7 @@ appendFile path text = withFile path AppendMode (\handle -> hPutStr handle text)
 
 readIO :: Read a => String -> IO a
 readIO text = either (\problem -> fail ("Prelude.readIO" ++ dropWhile (/= ':') problem)) pure (readEither text)
+{-# NOINLINE readIO #-}
 
 readLn :: Read a => IO a
 readLn = getLine >>= readIO

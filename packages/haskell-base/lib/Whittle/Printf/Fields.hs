@@ -51,6 +51,7 @@ pad format prefix body rest = case fmtAdjust format of
   Just ZeroPad -> prefix ++ filler '0' ++ body ++ rest
   where
     filler = replicate (maybe 0 (subtract (length prefix + length body)) (fmtWidth format))
+{-# NOINLINE pad #-}
 
 positiveSign :: FieldFormat -> String
 positiveSign format = case fmtSign format of
@@ -65,11 +66,13 @@ formatString :: IsChar a => [a] -> FieldFormatter
 formatString text format
   | fmtChar format `elem` "sv" = pad format "" (maybe id take (fmtPrecision format) (map toChar text))
   | otherwise = errorBadFormat (fmtChar format)
+{-# NOINLINE formatString #-}
 
 formatInt :: (Integral a, Bounded a) => a -> FieldFormatter
 formatInt n format = formatIntegral (Just least) (toInteger n) (if least == 0 then vFmt 'u' format else format)
   where
     least = toInteger (minBound `asTypeOf` n)
+{-# NOINLINE formatInt #-}
 
 formatInteger :: Integer -> FieldFormatter
 formatInteger n format = formatIntegral Nothing n format
@@ -115,3 +118,4 @@ formatRealFloat x format = case changeCase (formatFloat notation (fmtPrecision f
       | letter `elem` "fF" = Fixed
       | letter `elem` "gGv" = General
       | otherwise = errorBadFormat letter
+{-# NOINLINE formatRealFloat #-}
