@@ -118,10 +118,10 @@ readsInteger context text = case skipSpace text of
       | isDigit char && total < 100000000000000000 = go sign (total * 10 + ord char - ord '0') rest
       | isAlphaNum char || char == '.' = generally context text
     go sign total rest = let !value = toInteger (sign * total) in [(value, rest)]
-{-# NOINLINE readsInteger #-}
 
     generally :: Int -> ReadS Integer
     generally = readPrec_to_S (readSigned (\token -> case token of { Number (Whole n) -> Just n; _ -> Nothing }))
+{-# NOINLINE readsInteger #-}
 
 readsIntegral :: Num a => Int -> ReadS a
 readsIntegral context text = case readsInteger context text of
