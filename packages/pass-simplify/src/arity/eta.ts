@@ -66,7 +66,7 @@ function etaReduced(simplifier: Simplifier, parameters: readonly Parameter[], bo
   return isUnfinished ? null : make.apply(body.callee, leading);
 }
 
-function passesOn(argument: Argument, { name }: Parameter): boolean {
+export function passesOn(argument: Argument, { name }: Parameter): boolean {
   if (argument.kind !== "type") return argument.kind === "variable" && argument.name === name;
   return argument.type.kind === "typeVariable" && argument.type.name === name;
 }

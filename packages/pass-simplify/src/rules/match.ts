@@ -26,6 +26,7 @@ import {
   substituteType,
   type Type,
 } from "@whittle/core-ir";
+import { passesOn } from "../arity/eta.ts";
 import { mayInline } from "../binding/lets.ts";
 import { isExpandable } from "../binding/values.ts";
 import { areAtoms, isAtom } from "../engine/atoms.ts";
@@ -96,6 +97,8 @@ class Matcher {
 
   #term(pattern: Expression, target: Expression): boolean {
     if (pattern.kind === "variable") return this.#variable(pattern.name, target);
+    const polymorphic = pattern.kind === "lambda" && onlyInstantiated(pattern);
+    if (polymorphic) return this.#term(polymorphic, target);
     if (pattern.kind === "global" && target.kind === "global") return pattern.name === target.name;
     if (isIdentity(pattern) && this.#isIdentity(target)) return true;
     const inner = this.#underBinding(target) ?? this.#definition(target);
@@ -221,4 +224,13 @@ function withoutLastParameter({ parameters, body }: Lambda): Expression | null {
   if (body.kind !== "apply" || passed?.kind !== "variable" || passed.name !== last.name) return null;
   const rest = make.apply(body.callee, body.arguments.slice(0, -1));
   return freeVariables(rest).has(last.name) ? null : make.lambda(parameters.slice(0, -1), rest);
+}
+
+/** `\@b -> g @b` gives `g`: that is how a front end writes a polymorphic argument. */
+function onlyInstantiated({ parameters, body }: Lambda): Expression | null {
+  if (body.kind !== "apply" || body.callee.kind !== "variable" || countValues(parameters) > 0) return null;
+  const passed = body.arguments;
+  const same =
+    passed.length === parameters.length && parameters.every((bound, index) => passesOn(passed[index], bound));
+  return same ? body.callee : null;
 }
