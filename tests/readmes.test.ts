@@ -28,5 +28,6 @@ test.each([
   symlinkSync(packages, join(folder, "node_modules", "@whittle"));
   const { stdout, stderr } = await execute(folder, [process.execPath, "example.mjs"]);
   expect(stderr).toBe("");
-  expect(stdout.split("\n")).toEqual(expect.arrayContaining([promised[0], ...promised]));
+  expect(stdout.split("\n")).toEqual(expect.arrayContaining(promised));
+  expect(promised).not.toEqual([]);
 });

@@ -80,7 +80,9 @@ describe("a pass that changes one literal", () => {
   test.skipIf(!canRunNatively)("has its program reduced", async () => {
     const folder = planted(change);
     await whittle(folder, ["reduce", "Main.hs", "-o", "small.core"]);
-    expect(readFileSync(join(folder, "small.core"), "utf8")).not.toMatch(/pick|total/);
+    const text = readFileSync(join(folder, "small.core"), "utf8");
+    expect(text).not.toContain("pick");
+    expect(text).toMatch(/^total :: .*-> I# 7#$/m);
     expect((await whittle(folder, ["verify", "small.core"])).status).toBe(1);
   });
 });

@@ -32,7 +32,7 @@ export { CALL_COST, type Effect, type Primop } from "./primops/primop.ts";
 export * from "./primops/signature.ts";
 export { type BackendPrimopName, isPrimopName, type PrimopName, primops } from "./primops/table.ts";
 export { type ParseSettings, parseCore } from "./text/parse.ts";
-export { printBinding, printCore } from "./text/print.ts";
+export { printBinding, printBindings, printCore } from "./text/print.ts";
 export { printExpression } from "./text/print-expression.ts";
 export { printType } from "./text/print-type.ts";
 export { CoreSyntaxError } from "./text/tokens.ts";

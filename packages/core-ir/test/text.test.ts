@@ -23,6 +23,20 @@ test("a name gets a suffix only where two clash", () => {
   expect(text).toContain("\\(x :: Int#) (x%1 :: Int#) -> case +# x x%1 as y of { _ -> y }");
 });
 
+test("an import loses its qualifier unless its name is taken", () => {
+  const module = parseCore(`
+    module M
+    f :: Box -> Box = \\box -> case box of { Box n -> one (A.two (B.two (A.f (Box n)))) }
+    import data A.Box = A.Box Int#
+    import A.one :: Box -> Box
+    import A.two :: Box -> Box
+    import B.two :: Box -> Box
+    import A.f :: Box -> Box`);
+  expect(lint(module)).toEqual([]);
+  expect(printCore(module)).toContain("case box of { Box n -> one (A.two (B.two (A.f (Box n)))) }");
+  expect(parseCore(printCore(module)).imports).toEqual(module.imports);
+});
+
 test.each(["let", "a b", "`", "(,)", "--", "Upper", "+#", "é", "a\nb", "..", "x%1", "#", "_", "\\\\", "1", "-1"])(
   "the name %j can be written",
   (name) => {

@@ -1,5 +1,5 @@
 /** What a pass did to a module, as lines of Core text. */
-import { type Binding, type Module, type Name, printBinding } from "@whittle/core-ir";
+import { type Module, type Name, printBindings } from "@whittle/core-ir";
 import { structuredPatch } from "diff";
 
 export interface Change {
@@ -13,10 +13,22 @@ export function changedBindings(before: Module, after: Module): Change[] {
   const [old, current] = [before, after].map(
     ({ bindings }) => new Map(bindings.map((each) => [each.binder.name, each])),
   );
-  const text = (binding: Binding | undefined): string => (binding ? `${printBinding(binding, after.name)}\n` : "");
-  return [...new Set([...old.keys(), ...current.keys()])]
-    .filter((name) => old.get(name) !== current.get(name))
-    .map((name) => ({ binding: name, before: text(old.get(name)), after: text(current.get(name)) }))
+  // Both sides are written with the same short names, so that a new import does not show as a change.
+  const both: Module = {
+    ...after,
+    bindings: [...before.bindings, ...after.bindings],
+    imports: {
+      values: [...before.imports.values, ...after.imports.values],
+      types: [...before.imports.types, ...after.imports.types],
+    },
+  };
+  const names = [...new Set([...old.keys(), ...current.keys()])].filter((name) => old.get(name) !== current.get(name));
+  const [oldTexts, currentTexts] = [old, current].map((side) => {
+    const bindings = names.flatMap((name) => side.get(name) ?? []);
+    return new Map(printBindings(bindings, both).map((text, index) => [bindings[index].binder.name, `${text}\n`]));
+  });
+  return names
+    .map((name) => ({ binding: name, before: oldTexts.get(name) ?? "", after: currentTexts.get(name) ?? "" }))
     .filter((change) => change.before !== change.after);
 }
 

@@ -8,7 +8,7 @@ import type { Argument, Binder, Binding, Expression, Literal, Parameter } from "
 import { type Type, type TypeVariable, typeConstructor } from "../language/types.ts";
 import { isPrimopName } from "../primops/table.ts";
 import { TypeParser } from "./parse-type.ts";
-import { isBuiltInName, looksLikeConstructor, qualify, ScopedMap } from "./scope.ts";
+import { isBuiltInName, looksLikeConstructor, ScopedMap } from "./scope.ts";
 import { CoreSyntaxError, spanOf, type Token } from "./tokens.ts";
 
 export const MISSING = typeConstructor("?");
@@ -238,7 +238,7 @@ export class ExpressionParser extends TypeParser {
   }
 
   #constructorName(written: string): Name {
-    return isBuiltInName(written) && written.includes("#") ? written : qualify(this.module ?? "", written);
+    return isBuiltInName(written) && written.includes("#") ? written : this.shortNames.resolve(written);
   }
 
   #literal(): Literal | null {
@@ -311,6 +311,6 @@ export class ExpressionParser extends TypeParser {
     if (forced === "construct" || (!forced && looksLikeConstructor(text))) {
       return make.construct(this.#constructorName(text), [], []);
     }
-    return isPrimopName(text) ? make.primop(text, [], []) : make.global(qualify(this.module ?? "", text));
+    return isPrimopName(text) ? make.primop(text, [], []) : make.global(this.shortNames.resolve(text));
   }
 }

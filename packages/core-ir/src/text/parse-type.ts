@@ -3,13 +3,14 @@ import { sumType, tupleType } from "../language/built-in-types.ts";
 import { type Name, stemOf } from "../language/names.ts";
 import type { Type, TypeVariable } from "../language/types.ts";
 import * as types from "../language/types.ts";
-import { isBuiltInName, qualify, ScopedMap } from "./scope.ts";
+import { isBuiltInName, ScopedMap } from "./scope.ts";
+import { ShortNames } from "./short-names.ts";
 import { CoreSyntaxError, spanOf, TokenReader } from "./tokens.ts";
 
 export class TypeParser {
   readonly tokens: TokenReader;
-  /** Null where a lower-case name that is not bound is a free type variable. */
-  module: string | null = null;
+  /** Without a module, a lower-case name that is not bound is a free type variable. */
+  shortNames = new ShortNames(null);
   readonly typeScope = new ScopedMap<TypeVariable>();
   readonly #used = new Map<Name, number>();
 
@@ -39,7 +40,7 @@ export class TypeParser {
   }
 
   topLevelName(what: string): Name {
-    return qualify(this.module ?? "", this.tokens.take("name", what).text);
+    return this.shortNames.resolve(this.tokens.take("name", what).text);
   }
 
   /** `a`, or `(r :: any)`. Brings it into scope. */
@@ -98,8 +99,8 @@ export class TypeParser {
     const variable = this.typeScope.get(text);
     if (variable) return variable;
     if (isBuiltInName(text)) return types.typeConstructor(text);
-    if (!/^[a-z_]/.test(text)) return types.typeConstructor(qualify(this.module ?? "", text));
-    if (this.module === null) return types.typeVariable(text);
+    if (!/^[a-z_]/.test(text)) return types.typeConstructor(this.shortNames.resolve(text));
+    if (this.shortNames.module === null) return types.typeVariable(text);
     throw new CoreSyntaxError(`The type variable ${text} is not in scope.`, spanOf(token));
   }
 

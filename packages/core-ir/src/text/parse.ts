@@ -8,6 +8,7 @@ import type { Type } from "../language/types.ts";
 import type { Environment } from "../pass/environment.ts";
 import { Completer } from "./complete.ts";
 import { ExpressionParser } from "./parse-expression.ts";
+import { ShortNames } from "./short-names.ts";
 import { CoreSyntaxError, spanOf } from "./tokens.ts";
 
 export const FOREIGN_TYPES = [
@@ -33,13 +34,14 @@ class ModuleParser extends ExpressionParser {
   exports: Name[] | null = null;
   entry: Name | null = null;
 
-  read(): void {
+  read(known?: ShortNames): void {
     const { tokens } = this;
-    this.module = "Main";
+    let name = "Main";
     if (tokens.startDeclaration() && !tokens.at("::", 1) && tokens.acceptWord("module")) {
-      this.module = tokens.take("name", "the name of the module").text;
+      name = tokens.take("name", "the name of the module").text;
       tokens.endDeclaration();
     }
+    this.shortNames = known ?? new ShortNames(name);
     while (tokens.startDeclaration()) {
       this.forgetNames();
       this.#declaration();
@@ -140,9 +142,9 @@ class ModuleParser extends ExpressionParser {
   }
 }
 
-function completeModule(parser: ModuleParser, settings: ParseSettings): Core.Module {
+function writtenModule(parser: ModuleParser, settings: ParseSettings): Core.Module {
   const { types, foreignImports, bindings, entry } = parser;
-  const written = make.module(parser.module ?? "Main", {
+  return make.module(parser.shortNames.module ?? "Main", {
     sourceFile: settings.file ?? null,
     imports: { values: parser.importedValues, types: parser.importedTypes },
     types,
@@ -151,11 +153,15 @@ function completeModule(parser: ModuleParser, settings: ParseSettings): Core.Mod
     exports: parser.exports ?? bindings.map(({ binder }) => binder.name),
     entry,
   });
+}
+
+function completeModule(parser: ModuleParser, settings: ParseSettings): Core.Module {
+  const written = writtenModule(parser, settings);
   const declarations = new DeclarationTable(written, settings.environment);
   const completer = new Completer(declarations, parser);
   return {
     ...written,
-    bindings: bindings.map((binding) => completer.binding(binding)),
+    bindings: written.bindings.map((binding) => completer.binding(binding)),
     rules: parser.rules.map((rule) => {
       const [parameters] = completer.parameters(rule.parameters, null);
       const [values, type] = completer.arguments(rule.arguments, declarations.globalType(rule.head) ?? null);
@@ -167,9 +173,15 @@ function completeModule(parser: ModuleParser, settings: ParseSettings): Core.Mod
 
 /** Throws a `CoreSyntaxError`, which has the place. It does not lint. */
 export function parseCore(text: string, settings: ParseSettings = {}): Core.Module {
-  const parser = new ModuleParser(text);
+  let parser = new ModuleParser(text);
   try {
     parser.read();
+    // Declarations stand in any order, so only a second reading knows which short names mean imports.
+    const shortNames = new ShortNames(writtenModule(parser, settings));
+    if (shortNames.coversImports) {
+      parser = new ModuleParser(text);
+      parser.read(shortNames);
+    }
     return completeModule(parser, settings);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

@@ -4,6 +4,7 @@
  */
 import { countValues } from "../analysis/shape.ts";
 import { isTupleName } from "../language/built-in-types.ts";
+import type { Module } from "../language/module.ts";
 import { type Name, stemOf } from "../language/names.ts";
 import type { Activation, Pragmas } from "../language/pragmas.ts";
 import type * as Term from "../language/terms.ts";
@@ -14,6 +15,7 @@ import { walk } from "../traverse/walk.ts";
 import { BREAK, type Document, group, render, separated } from "./layout.ts";
 import { Spellings, TypePrinter } from "./print-type.ts";
 import { looksLikeConstructor } from "./scope.ts";
+import { ShortNames } from "./short-names.ts";
 import { quote } from "./tokens.ts";
 
 function printFraction(value: number): string {
@@ -262,9 +264,9 @@ export class ExpressionPrinter extends TypePrinter {
   }
 }
 
-/** Names of `module` are written without their qualifier. */
-export function printExpression(expression: Expression, module: string | null = null): string {
-  const printer = new ExpressionPrinter(module);
+/** Names of `module` are written without their qualifier, and so are its imports if it is given whole. */
+export function printExpression(expression: Expression, module: Module | string | null = null): string {
+  const printer = new ExpressionPrinter(new ShortNames(module));
   printer.noteMentions(expression);
   return render(printer.term(expression, true));
 }

@@ -1,8 +1,10 @@
 /** Writes the types and names of Core text. A bound name gets a suffix only if its stem is already in scope. */
 import { isSumName, isTupleName } from "../language/built-in-types.ts";
+import type { Module } from "../language/module.ts";
 import { moduleOf, type Name, stemOf, unqualified } from "../language/names.ts";
 import { ARROW, type Type, type TypeConstructor, type TypeVariable } from "../language/types.ts";
 import { isBuiltInName, ScopedMap } from "./scope.ts";
+import { ShortNames } from "./short-names.ts";
 import { quote, writeName } from "./tokens.ts";
 
 /** The text that stands for each name in scope. */
@@ -47,16 +49,16 @@ const bracket = (needed: boolean, text: string): string => (needed ? `(${text})`
 
 export class TypePrinter {
   readonly typeNames = new Spellings();
-  readonly #module: string | null;
+  readonly #shortNames: ShortNames;
 
-  constructor(module: string | null) {
-    this.#module = module;
+  constructor(shortNames: ShortNames) {
+    this.#shortNames = shortNames;
   }
 
-  /** A name of this module loses its qualifier, unless that would make it mean something else. */
+  /** A name loses its qualifier, unless that would make it mean something else. */
   topLevel(name: Name, clashes: (short: string) => boolean = isBuiltInName): string {
-    if (moduleOf(name) !== this.#module) return writeName(name);
     const short = unqualified(name);
+    if (this.#shortNames.resolve(short) !== name) return writeName(name);
     return writeName(clashes(short) || moduleOf(short) !== "" || stemOf(short) !== short ? name : short);
   }
 
@@ -104,7 +106,7 @@ export class TypePrinter {
   }
 }
 
-/** Names of `module` are written without their qualifier. */
-export function printType(type: Type, module: string | null = null): string {
-  return new TypePrinter(module).type(type);
+/** Names of `module` are written without their qualifier, and so are its imports if it is given whole. */
+export function printType(type: Type, module: Module | string | null = null): string {
+  return new TypePrinter(new ShortNames(module)).type(type);
 }

@@ -3,10 +3,11 @@ import type { ForeignImport, Module, Rule, TypeDeclaration } from "../language/m
 import type { Binding } from "../language/terms.ts";
 import { BREAK, type Document, group, render, separated } from "./layout.ts";
 import { ExpressionPrinter, printActivation } from "./print-expression.ts";
+import { ShortNames } from "./short-names.ts";
 import { quote, writeName } from "./tokens.ts";
 
-function typeDeclaration(declaration: TypeDeclaration, printer: ExpressionPrinter): Document {
-  const name = printer.typeName(declaration.name);
+function typeDeclaration(declaration: TypeDeclaration, printer: ExpressionPrinter, isImported = false): Document {
+  const name = isImported ? writeName(declaration.name) : printer.typeName(declaration.name);
   if (declaration.kind === "abstract") return `abstract ${name}`;
   const parameters = declaration.parameters.map((parameter) => printer.typeBinder(parameter));
   const head = [...(declaration.isClass ? ["class"] : []), declaration.kind, name, ...parameters].join(" ");
@@ -18,7 +19,7 @@ function typeDeclaration(declaration: TypeDeclaration, printer: ExpressionPrinte
       const types = fields.map(
         (field) => (field.strict ? "!" : "") + printer.type(field.type, "atom").replace(/^(?=[^\w(`])/, " "),
       );
-      return group(separated([start + printer.topLevel(name), ...types], BREAK), 4);
+      return group(separated([start + (isImported ? writeName(name) : printer.topLevel(name)), ...types], BREAK), 4);
     }),
   );
   return group(separated([head, ...constructors], BREAK), 2);
@@ -48,14 +49,20 @@ function rule(
   return group([title, ...quantifier, BREAK, printer.definition([printer.call(written, values)], result)], 2);
 }
 
-/** One top-level binding, as it stands in the text of its module. */
-export function printBinding(topLevel: Binding, module: string | null = null): string {
-  return render(binding(topLevel, new ExpressionPrinter(module)));
+/** Top-level bindings, each as it stands in the text of the module. */
+export function printBindings(topLevel: readonly Binding[], module: Module | string | null = null): string[] {
+  const shortNames = new ShortNames(module);
+  return topLevel.map((each) => render(binding(each, new ExpressionPrinter(shortNames))));
+}
+
+export function printBinding(topLevel: Binding, module: Module | string | null = null): string {
+  return printBindings([topLevel], module)[0];
 }
 
 export function printCore(module: Module): string {
+  const shortNames = new ShortNames(module);
   const each = <Item>(items: readonly Item[], write: (item: Item, printer: ExpressionPrinter) => Document): string[] =>
-    items.map((item) => render(write(item, new ExpressionPrinter(module.name))));
+    items.map((item) => render(write(item, new ExpressionPrinter(shortNames))));
   const { imports, bindings, exports } = module;
   const exportsAll =
     exports.length === bindings.length && bindings.every(({ binder }, index) => binder.name === exports[index]);
@@ -71,11 +78,8 @@ export function printCore(module: Module): string {
       ...each(module.entry === null ? [] : [module.entry], (name, printer) => `entry ${printer.valueName(name)}`),
     ],
     [
-      ...each(imports.types, (type, printer) => group(["import ", typeDeclaration(type, printer)])),
-      ...each(
-        imports.values,
-        ({ name, type }, printer) => `import ${printer.valueName(name)} :: ${printer.type(type)}`,
-      ),
+      ...each(imports.types, (type, printer) => group(["import ", typeDeclaration(type, printer, true)])),
+      ...each(imports.values, ({ name, type }, printer) => `import ${writeName(name)} :: ${printer.type(type)}`),
     ],
     each(module.types, typeDeclaration),
     each(module.foreignImports, foreignImport),

@@ -1,6 +1,6 @@
 /** Local names while Core text is read or written. A name in the text may shadow; a name in a term may not. */
 import { builtInTypes, isSumName, isTupleName } from "../language/built-in-types.ts";
-import { moduleOf, type Name, unqualified } from "../language/names.ts";
+import { type Name, unqualified } from "../language/names.ts";
 
 /** A map whose later entries can be taken back. */
 export class ScopedMap<Value> {
@@ -30,11 +30,6 @@ export class ScopedMap<Value> {
 
 export function isBuiltInName(name: Name): boolean {
   return builtInTypes.has(name) || isTupleName(name) || isSumName(name);
-}
-
-/** In the text, a top-level name without a module is one of this module. */
-export function qualify(module: string, name: Name): Name {
-  return moduleOf(name) === "" ? `${module}.${name}` : name;
 }
 
 /** In an expression such a name is a constructor, unless `value` stands before it. */

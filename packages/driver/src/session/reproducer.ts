@@ -37,7 +37,7 @@ function excerpt(title: string, print: () => string): string[] {
 
 function bindingIn(title: string, module: Module | null, name: string): string[] {
   const binding: Binding | undefined = module?.bindings.find((it) => it?.binder?.name === name);
-  return binding ? excerpt(title, () => printBinding(binding, module?.name)) : [];
+  return binding ? excerpt(title, () => printBinding(binding, module)) : [];
 }
 
 /** `before` is null if the front end made the module. */

@@ -16,6 +16,7 @@ import {
   mentionedGlobals,
   type Type,
   termSize,
+  tupleType,
   typeOf,
   walk,
 } from "@whittle/core-ir";
@@ -76,6 +77,25 @@ function replaced(root: Expression, old: Expression, replacement: Expression): E
   return visit(root);
 }
 
+/** Each part of a binding as the module's only one: a function of the variables that it takes from around it. */
+function* partsAlone(module: Module, { binder, value }: Binding, declarations: Declarations): Generator<() => Module> {
+  const types = localTypes(value);
+  const parts: Expression[] = [];
+  walk(value, (term) => void parts.push(term));
+  for (const part of parts.sort((left, right) => termSize(left) - termSize(right))) {
+    yield () => {
+      const used = [...freeVariables(part)].flatMap((name) => {
+        const type = types.get(name);
+        return type ? [make.binder(name, type)] : [];
+      });
+      const closed = make.lambda(used.length > 0 ? used : [make.binder("_", tupleType([]))], part);
+      const type = typeOf(closed, (name) => types.get(name), declarations);
+      const bindings = [make.binding(make.binder(binder.name, type, binder.span), closed)];
+      return { ...module, bindings, exports: [binder.name], entry: null, rules: [], specialisations: [] };
+    };
+  }
+}
+
 /** Where the module `mustRun`, nothing undefined is put in: a program that is itself wrong would prove nothing. */
 export function* candidates(module: Module, declarations: Declarations, mustRun: boolean): Generator<() => Module> {
   yield () => reachable(module);
@@ -89,6 +109,7 @@ export function* candidates(module: Module, declarations: Declarations, mustRun:
     const withBinding = (binding: Binding): Module =>
       reachable({ ...module, bindings: module.bindings.with(index, binding) });
     if (binder.pragmas) yield () => withBinding(make.binding(make.binder(binder.name, binder.type), value));
+    if (!mustRun) yield* partsAlone(module, make.binding(binder, value), declarations);
     const types = localTypes(value);
     const nodes: Expression[] = [];
     walk(value, (term) => (isTrivial(term) && (mustRun || term.kind !== "global") ? false : nodes.push(term)));

@@ -62,7 +62,10 @@ addEventListener("click", ({ target }) => {
   if (target.id === "theme") switchTheme();
 });
 addEventListener("keydown", (event) => {
-  if (event.key === "Escape") document.activeElement.blur();
+  if (event.target === search && ["Escape", "Enter"].includes(event.key)) {
+    event.preventDefault(); // The browser would empty the field.
+    search.blur();
+  }
   if (event.target.matches("input, select") || event.ctrlKey || event.metaKey || event.altKey) return;
   const actions = { "/": () => search.focus(), t: switchTheme, j: () => move(1), k: () => move(-1) };
   const action = /^[1-4]$/.test(event.key) ? () => tabs[event.key - 1].click() : actions[event.key];
@@ -84,7 +87,7 @@ export function page(title: string, tabs: readonly Tab[]): string {
 <title>${title} · Whittle</title><style>${new Markup(STYLE)}</style></head>
 <body><header><h1>${title}</h1>
 <nav>${tabs.map((tab, index) => html`<a href="#${tab.id}">${tab.title} <kbd>${index + 1}</kbd></a>`)}</nav>
-<input id="search" type="search" aria-label="Search" placeholder="Search ( / ), then step through with j and k">
+<input id="search" type="search" aria-label="Search" placeholder="Search ( / ), Enter, then step through with j and k">
 <button id="theme" type="button">Light or dark <kbd>t</kbd></button></header>
 <main>${tabs.map((tab) => html`<section data-tab="#${tab.id}" aria-label="${tab.title}">${tab.content}</section>`)}</main>
 <script>${new Markup(SCRIPT)}</script></body></html>
