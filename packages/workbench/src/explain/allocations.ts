@@ -9,7 +9,6 @@ import {
   isTrivial,
   type Module,
   type Span,
-  stemOf,
   stripErased,
   unqualified,
 } from "@whittle/core-ir";
@@ -17,6 +16,8 @@ import {
 export interface Allocation {
   readonly span: Span | null;
   readonly what: string;
+  /** What it is bound to, or else the function that it calls. */
+  readonly name: string | null;
   /** It is inside a recursive function or a loop. */
   readonly inLoop: boolean;
 }
@@ -39,18 +40,14 @@ export function remainingAllocations(module: Module, recursive: ReadonlySet<stri
       type.constructors.length === 1 && declaration.fields.length === 1 && !isLifted(declaration.fields[0].type);
     return isBox ? null : `the constructor ${unqualified(term.name)}`;
   };
-  const note = (what: string | null, { span, inFunction, inLoop }: Place): void => {
-    if (what && inFunction) found.push({ span, what, inLoop });
+  const note = (what: string | null, { span, inFunction, inLoop }: Place, name: string | null = null): void => {
+    if (what && inFunction) found.push({ span, what, name, inLoop });
   };
   const suspend = (value: Expression, binder: Binder | null, outer: Place): void => {
     const term = stripErased(value);
     const place = { ...outer, span: binder?.span ?? (term.kind === "apply" ? term.span : null) ?? outer.span };
     const callee = term.kind === "apply" ? stripErased(term.callee) : null;
-    const purpose = binder
-      ? ` for ${stemOf(binder.name)}`
-      : callee && "name" in callee
-        ? ` for a call of ${stemOf(unqualified(callee.name))}`
-        : "";
+    const name = binder?.name ?? (callee && "name" in callee ? callee.name : null);
     const isLazy =
       !isTrivial(term) &&
       term.kind !== "construct" &&
@@ -58,12 +55,9 @@ export function remainingAllocations(module: Module, recursive: ReadonlySet<stri
       (binder !== null || term.kind !== "primop");
     if (isLazy)
       note(
-        term.kind !== "lambda"
-          ? `a thunk${purpose}`
-          : freeVariables(term).size > (binder ? 1 : 0)
-            ? `a closure${purpose}`
-            : null,
+        term.kind !== "lambda" ? "a thunk" : freeVariables(term).size > (binder ? 1 : 0) ? "a closure" : null,
         place,
+        name,
       );
     visit(term, place);
   };

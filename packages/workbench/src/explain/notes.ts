@@ -11,6 +11,7 @@ export interface Note {
   /** Null for an allocation. */
   readonly pass: string | null;
   readonly kind: string;
+  /** Null for what the source does not name. */
   readonly subject: string | null;
   readonly why: string | null;
 }
@@ -29,7 +30,9 @@ const VERBS: Readonly<Record<string, string | undefined>> = {
   share: "shared",
 };
 
-const isPlumbing = (name: string): boolean => /(^|\.)\$/.test(name);
+const RULE_NAME = /"(.*)"/;
+const WORD = /[\p{L}_][\p{L}\p{N}_']*#*|[-!#$%&*+./<=>?@\\^|~:]+/gu;
+
 const sourceName = (name: string): string =>
   stemOf(unqualified(name)).replace(/(?<=.)\$(worker|specialised|shape|cast)\d*/g, "");
 
@@ -37,8 +40,12 @@ export class NoteTaker {
   readonly #notes = new Map<string, Note>();
   readonly #latest = new Map<string, Module>();
   readonly #files = new Map<string, string>();
+  readonly #rules = new Map<string, Set<string>>();
+  readonly #words = new Map<string, ReadonlySet<string>[]>();
+  readonly #sources: Driver["sources"];
 
   constructor(driver: Driver) {
+    this.#sources = driver.sources;
     const ours = new Set(
       driver.passes.filter(({ plugin }) => plugin.startsWith("@whittle/")).map(({ entry }) => entry.name),
     );
@@ -48,13 +55,40 @@ export class NoteTaker {
 
   #remark({ file, moduleName, pass, outcome, kind, subject, why }: RemarkEvent, isOurs: boolean): void {
     this.#files.set(moduleName, file);
-    if (!subject?.span || (isOurs && (!VERBS[kind] || isPlumbing(subject.name)))) return;
+    if (!subject?.span || (isOurs && !VERBS[kind])) return;
     const { line, column } = subject.span;
     const name = sourceName(subject.name);
+    if (isOurs && kind === "rule" && outcome === "done") {
+      const key = [file, line, kind].join("\n");
+      const rules = (this.#rules.get(key) ?? new Set<string>()).add(RULE_NAME.exec(why ?? "")?.[0] ?? name);
+      this.#rules.set(key, rules);
+      const reason = `the rule${rules.size > 1 ? "s" : ""} ${[...rules].join(", ")}`;
+      this.#notes.set(key, { file, line, column, outcome, pass, kind, subject: null, why: reason });
+      return;
+    }
+    const isWritten = this.#isWritten(name, file, line);
+    if (isOurs && !isWritten && (kind === "inline" || outcome === "missed")) return;
     // The last word on a matter stands, except that what has been done cannot be missed any more.
     const key = [file, line, kind, name, kind === "unbox" ? why : ""].join("\n");
     if (this.#notes.get(key)?.outcome !== "done")
-      this.#notes.set(key, { file, line, column, outcome, pass, kind, subject: name, why });
+      this.#notes.set(key, {
+        file,
+        line,
+        column,
+        outcome,
+        pass,
+        kind,
+        subject: isWritten || !isOurs ? name : null,
+        why,
+      });
+  }
+
+  /** Inlined code takes the line of its call, and the names inside it mean nothing to the reader of that line. */
+  #isWritten(name: string, file: string, line: number): boolean {
+    let lines = this.#words.get(file);
+    lines ??= (this.#sources.read(file) ?? "").split("\n").map((text) => new Set(text.match(WORD)));
+    this.#words.set(file, lines);
+    return lines[line - 1]?.has(name) ?? false;
   }
 
   /** In the order of the source. */
@@ -63,12 +97,14 @@ export class NoteTaker {
     for (const module of this.#latest.values()) {
       const file = this.#files.get(module.name) ?? module.sourceFile ?? module.name;
       const loops = bindingGroups(module.bindings).flatMap(({ members, recursive }) => (recursive ? members : []));
-      for (const { span, what, inLoop } of remainingAllocations(
+      for (const { span, inLoop, ...allocation } of remainingAllocations(
         module,
         new Set(loops.map(({ binder }) => binder.name)),
       )) {
         if (!span) continue;
         const { line, column } = span;
+        const name = sourceName(allocation.name ?? "");
+        const what = this.#isWritten(name, file, line) ? `${allocation.what} for ${name}` : allocation.what;
         const why = inLoop ? "in a loop" : null;
         notes.set([file, line, what].join("\n"), {
           file,
@@ -92,7 +128,7 @@ export class NoteTaker {
 export function describeNote({ outcome, pass, kind, subject, why }: Note): string {
   if (outcome === "allocates") return `allocates ${subject}${why ? `, ${why}` : ""}`;
   const verb = VERBS[kind] ?? `${pass}: ${kind}`;
-  return `${outcome === "missed" ? "not " : ""}${verb} ${subject}${why ? `: ${why}` : ""}`;
+  return `${outcome === "missed" ? "not " : ""}${verb}${subject ? ` ${subject}` : ""}${why ? `: ${why}` : ""}`;
 }
 
 /** For each file, the notes of each line. */

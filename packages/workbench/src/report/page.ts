@@ -13,7 +13,7 @@ h1 { margin: 0; font-size: 16px; } h2 { font-size: 14px; } main { padding: 12px 
 a { color: var(--blue); } nav a { padding: 5px 9px; border-radius: 5px; text-decoration: none; }
 nav a[aria-current] { background: var(--blue); color: var(--page); } kbd { font: 11px var(--mono); opacity: .75; }
 input { flex: 1; min-width: 140px; } input, button, select { font: inherit; padding: 4px 8px; }
-table { width: 100%; border-collapse: collapse; } th { text-align: left; } tbody th { font-weight: 400; }
+table { width: 100%; border-collapse: collapse; } th { text-align: left; } tbody th { font-weight: 400; white-space: nowrap; }
 td, th { padding: 3px 8px; vertical-align: top; } thead th { border-bottom: 1px solid var(--rule); }
 .measure { position: relative; width: 16%; font-variant-numeric: tabular-nums; } .measure span { position: relative; }
 .measure .bar { position: absolute; left: 2px; top: 3px; bottom: 3px; max-width: calc(100% - 4px); border-radius: 3px; opacity: .3; }
@@ -22,7 +22,7 @@ td, th { padding: 3px 8px; vertical-align: top; } thead th { border-bottom: 1px 
 .code, pre { font: 12.5px/1.5 var(--mono); white-space: pre-wrap; } .source td { padding: 0 8px; }
 .notes { width: 48%; font-size: 12.5px; } .source tr:has(.notes div) { background: var(--panel); border-block: 1px solid var(--rule); }
 .done { color: var(--green); } .missed { color: var(--red); } .allocates { color: var(--amber); }
-details { border-bottom: 1px solid var(--rule); } summary { padding: 5px 0; cursor: pointer; }
+details { border-bottom: 1px solid var(--rule); } summary { padding: 5px 6px; cursor: pointer; }
 pre span { display: block; } .added { background: color-mix(in srgb, var(--green) 18%, transparent); }
 .removed { background: color-mix(in srgb, var(--red) 18%, transparent); }
 svg text { fill: var(--text); font: 11.5px var(--mono); } svg .title { font-weight: 700; } marker path { fill: var(--faint); }
