@@ -190,6 +190,7 @@ export const knownValues = {
   fromString: "Whittle.IsString.fromString",
 
   error: "Whittle.Failure.error",
+  undefined: "Whittle.Failure.undefined",
   // Each is `forall (a :: OpenKind). Addr# -> a`, and takes the whole message, encoded as for `unpackUtf8`.
   matchFailure: "Whittle.Failure.matchFailure",
   missingMethod: "Whittle.Failure.missingMethod",

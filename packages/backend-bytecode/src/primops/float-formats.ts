@@ -14,6 +14,8 @@ export const FLOAT: Format = { precision: 24, leastExponent: -149 };
 export function encode(mantissa: bigint, exponent: number, format: Format): number {
   if (mantissa <= 0n) return mantissa === 0n ? 0 : -encode(-mantissa, exponent, format);
   const length = mantissa.toString(2).length;
+  const cut = length > 64 ? length - DOUBLE.precision : 0;
+  if (cut > 0) return encode(mantissa >> BigInt(cut), exponent + cut, format);
   const dropped = Math.max(0, length - format.precision, format.leastExponent - exponent);
   if (dropped > length) return 0;
   const kept = mantissa >> BigInt(dropped);

@@ -42,7 +42,7 @@ export function integerPrimops() {
     "integerToInt#": toWord,
     "integerToWord#": toWord,
     "encodeDouble#": (a: Whole, exponent: Whole) =>
-      exponent === 0 ? Number(a) : encode(BigInt(a), Number(exponent), DOUBLE),
+      exponent === 0 && typeof a === "number" ? a : encode(BigInt(a), Number(exponent), DOUBLE),
     "encodeFloat#": (a: Whole, exponent: Whole) => Math.fround(encode(BigInt(a), Number(exponent), FLOAT)),
     "integerDigits#": (a: Whole) => viewOf(new TextEncoder().encode(String(absolute(a)))),
   };

@@ -55,6 +55,10 @@ static double encode(Value mantissa, Int exponent, Int precision, Int least_expo
   double sign = a.negative ? -1 : 1;
   if (length == 0 || exponent < least_exponent - length) return sign * 0.0;
   if (exponent > DBL_MAX_EXP - length) return sign * INFINITY;
+  if (length > LIMB_BITS) {
+    Int cut = length - DBL_MANT_DIG;
+    return ldexp(sign * (double)bits_from(&a, cut), (int)(exponent + cut));
+  }
   Int dropped = length - precision > least_exponent - exponent ? length - precision : least_exponent - exponent;
   if (dropped <= 0) return ldexp(sign * (double)a.limbs[0], (int)exponent);
   Word kept = bits_from(&a, dropped);

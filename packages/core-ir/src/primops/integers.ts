@@ -57,9 +57,10 @@ export const integerPrimops = {
   "wordToInteger#": pure("Word# -> Integer", 3, (a: bigint) => a),
   "integerToInt#": pure("Integer -> Int#", 3, signed),
   "integerToWord#": pure("Integer -> Word#", 3, unsigned),
-  // The nearest value, ties to even, to `mantissa * 2 ^ exponent`.
+  // The nearest value, ties to even, to `mantissa * 2 ^ exponent`. As under GHC, a mantissa of more than 64 bits first
+  // loses all but its highest 53.
   "encodeDouble#": pure("Integer -> Int# -> Double#", CALL_COST, (a: bigint, exponent: bigint) =>
-    exponent === 0n ? Number(a) : null,
+    exponent === 0n && absolute(a) < 2n ** 64n ? Number(a) : null,
   ),
   "encodeFloat#": pure("Integer -> Int# -> Float#", CALL_COST, (a: bigint, exponent: bigint) =>
     exponent === 0n && absolute(a) <= 2n ** 53n ? Math.fround(Number(a)) : null,

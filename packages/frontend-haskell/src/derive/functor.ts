@@ -4,9 +4,11 @@
  *   data Rose a = Rose Int a [Rose a]
  *   fmap f (Rose a1 a2 a3) = Rose a1 (f a2) (fmap (fmap f) a3)
  */
+
 import { type Name, unqualified } from "@whittle/core-ir";
 import { boxedTupleName, knownValues } from "../known-names.ts";
 import type * as Syntax from "../syntax/tree.ts";
+import { quoteName } from "../typecheck/types/print.ts";
 import { mentions, type Position, positionIn } from "./positions.ts";
 import type { Derivation, Writer } from "./writer.ts";
 
@@ -28,7 +30,7 @@ function productsOf(writer: Writer, purpose: "map" | "fold" | "traverse"): Produ
   const products = writer.constructors.map(({ name, fields, equalities, context }) => {
     const refuse = (reason: string) => reasons.push(`the constructor ${unqualified(name)} ${reason}`);
     if (purpose !== "fold" && [...equalities, ...context].some((constraint) => mentions(constraint, variable))) {
-      refuse(`constrains the type variable ${variable.name}`);
+      refuse(`constrains the type variable ${quoteName(variable.name)}`);
     }
     return { name, positions: fields.map(({ type }) => positionIn(type, variable, purpose === "map", refuse)) };
   });

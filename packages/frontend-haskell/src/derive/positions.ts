@@ -1,5 +1,7 @@
 /** Finds where the last parameter of a type stands in the type of a field, for `Functor` and its kin. */
+
 import { boxedTupleSize } from "../known-names.ts";
+import { quoteName } from "../typecheck/types/print.ts";
 import { mapParts, resolve, type Type, type TypeVariable } from "../typecheck/types/type.ts";
 
 /** Null where the parameter does not occur. */
@@ -30,7 +32,7 @@ export function positionIn(
 ): Position {
   const inside = (others: readonly Type[], last: Type, covariant: boolean): Position => {
     if (others.some((other) => mentions(other, variable))) {
-      refuse(`uses the type variable ${variable.name} other than as the last argument of a type`);
+      refuse(`uses the type variable ${quoteName(variable.name)} other than as the last argument of a type`);
     }
     const element = visit(last, covariant);
     return element && { kind: "inside", element };
@@ -42,7 +44,7 @@ export function positionIn(
       case "forall":
         return visit(type.body, covariant);
       case "function":
-        if (!allowsFunctions) refuse(`uses the type variable ${variable.name} in a function type`);
+        if (!allowsFunctions) refuse(`uses the type variable ${quoteName(variable.name)} in a function type`);
         return {
           kind: "function",
           parameter: visit(type.parameter, !covariant),
@@ -56,10 +58,10 @@ export function positionIn(
         }
         return inside(type.arguments.slice(0, -1), type.arguments[type.arguments.length - 1], covariant);
       case "family":
-        refuse(`uses the type variable ${variable.name} under a type family`);
+        refuse(`uses the type variable ${quoteName(variable.name)} under a type family`);
         return null;
       default:
-        if (!covariant) refuse(`uses the type variable ${variable.name} in the argument of a function`);
+        if (!covariant) refuse(`uses the type variable ${quoteName(variable.name)} in the argument of a function`);
         return { kind: "here" };
     }
   };

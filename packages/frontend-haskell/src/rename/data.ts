@@ -1,6 +1,8 @@
 /** Renames data types, synonyms, families and the instances of families. */
+
 import type { Name } from "@whittle/core-ir";
 import type * as Syntax from "../syntax/tree.ts";
+import { DEFAULT_FIXITY, keyIn } from "./entities.ts";
 import type { Scope } from "./scope.ts";
 import { bindTypeVariables, quantify, renameKind, renameType, renameTypes } from "./types.ts";
 
@@ -29,6 +31,12 @@ function renameDefinition(scope: Scope, definition: Syntax.DataDefinition, outer
   return { isNewtype: definition.isNewtype, context, resultKind, constructors, deriving };
 }
 
+/** In GADT syntax, a constructor is shown between its two fields if it is an operator with a declared fixity. */
+function isInfixSignature(scope: Scope, { name, result, form, fields }: Syntax.Constructor): boolean {
+  if (!result || form !== "prefix" || fields.length !== 2 || !name.startsWith(":")) return false;
+  return scope.globals.own.get(keyIn("value", name))?.fixity !== DEFAULT_FIXITY;
+}
+
 function renameConstructor(scope: Scope, written: Syntax.Constructor): Syntax.Constructor {
   const mark = scope.enter();
   const quantified = written.result
@@ -43,7 +51,8 @@ function renameConstructor(scope: Scope, written: Syntax.Constructor): Syntax.Co
     unpack,
   }));
   const result = written.result && renameType(scope, written.result);
-  return scope.leave(mark, { ...written, name: scope.qualify(written.name), variables, context, fields, result });
+  const form = isInfixSignature(scope, written) ? "infix" : written.form;
+  return scope.leave(mark, { ...written, name: scope.qualify(written.name), variables, context, fields, result, form });
 }
 
 function renameDerived(scope: Scope, derived: Syntax.DerivedClass): Syntax.DerivedClass {

@@ -1,5 +1,5 @@
 /** Renames the declarations of a module. */
-import { type Name, stronglyConnected } from "@whittle/core-ir";
+import { type Name, stronglyConnected, unqualified } from "@whittle/core-ir";
 import type * as Syntax from "../syntax/tree.ts";
 import type { Annotations } from "./annotations.ts";
 import { renameBindings } from "./bindings.ts";
@@ -21,6 +21,13 @@ export function renameModule(scope: Scope, annotations: Annotations): Syntax.Mod
     typeGroups,
     familyInstances: module.familyInstances.map((instance) => {
       const family = scope.global("type", { name: instance.family, span: instance.span });
+      if (family?.parent) {
+        const owner = unqualified(family.parent);
+        scope.problems.add(
+          instance.span,
+          `\`${instance.family}\` is associated with the class \`${owner}\`, so this must stand inside an instance of it.`,
+        );
+      }
       return renameFamilyInstance(scope, instance, family?.name ?? instance.family);
     }),
     instances: module.instances.map((instance) => renameInstance(scope, instance)),

@@ -1,7 +1,7 @@
 /** The language extensions: which are known, which are on from the start, and which turn on others. */
 import { didYouMean } from "./suggestions.ts";
 
-/** What GHC 9.0 turns on when no language is named. */
+/** What GHC 9.0 turns on when no language is named, and the one part of Haskell 2010 that it then leaves out. */
 const defaults = [
   "ImplicitPrelude",
   "MonomorphismRestriction",
@@ -14,6 +14,7 @@ const defaults = [
   "RelaxedPolyRec",
   "NondecreasingIndentation",
   "CUSKs",
+  "DatatypeContexts",
 ] as const;
 
 const optional = [
@@ -26,7 +27,6 @@ const optional = [
   "ConstraintKinds",
   "CPP",
   "DataKinds",
-  "DatatypeContexts",
   "DefaultSignatures",
   "DeriveDataTypeable",
   "DeriveFoldable",

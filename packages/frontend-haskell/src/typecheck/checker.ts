@@ -2,7 +2,7 @@
 import type { Name, Span } from "@whittle/core-ir";
 import type { FrontendContext } from "@whittle/driver";
 import type { Renamed } from "../rename/result.ts";
-import type { Extension } from "../syntax/extensions.ts";
+import { type Extension, needsExtension } from "../syntax/extensions.ts";
 import { Globals, MissingDefinition } from "./environment/globals.ts";
 import * as build from "./output/build.ts";
 import type { Coercion, Expression, Variable } from "./output/tree.ts";
@@ -54,6 +54,8 @@ export class Checker {
   readonly typeVariables = new Map<Name, Type>();
   /** The variables whose types are fixed whatever is around them. Under MonoLocalBinds only such are generalised. */
   readonly closed = new Set<Name>();
+  /** The local variables that are defined in terms of themselves. In the end, none may have an unlifted type. */
+  readonly recursiveValues: { readonly name: Name; readonly span: Span; readonly type: Type }[] = [];
   /** Holds what is left unsolved of each top-level declaration. */
   readonly top: Implication;
   /** The innermost open implication, which receives what is wanted. */
@@ -68,7 +70,10 @@ export class Checker {
     this.supply = new Supply(renamed.nextSuffix);
     this.globals = new Globals(renamed, context, this.supply);
     this.solver = new Solver(this.globals, depthLimit(options), (name) => renamed.isConstructorInScope(name));
-    this.top = implication(0, NONE, NONE, { span: span ?? { line: 1, column: 1, endLine: 1, endColumn: 1 }, describe: () => "the module" });
+    this.top = implication(0, NONE, NONE, {
+      span: span ?? { line: 1, column: 1, endLine: 1, endColumn: 1 },
+      describe: () => "the module",
+    });
     this.current = this.top;
   }
 
@@ -78,7 +83,7 @@ export class Checker {
 
   /** Reports that `what` needs the extension, unless it is on. */
   require(extension: Extension, span: Span, what: string): void {
-    if (!this.has(extension)) this.errors.push({ span, message: `${what} needs the extension ${extension}.` });
+    if (!this.has(extension)) this.errors.push({ span, message: needsExtension(what, extension) });
   }
 
   get level(): number {
@@ -138,7 +143,12 @@ export class Checker {
   }
 
   /** Checks inside a new implication, and abstracts the result over its variables and dictionaries. */
-  abstracting(typeVariables: readonly TypeVariable[], context: readonly Type[], site: Site, check: (inner: Implication) => Expression): Expression {
+  abstracting(
+    typeVariables: readonly TypeVariable[],
+    context: readonly Type[],
+    site: Site,
+    check: (inner: Implication) => Expression,
+  ): Expression {
     const { level } = this;
     const inner = this.enter(typeVariables, context, site);
     const body = check(inner);

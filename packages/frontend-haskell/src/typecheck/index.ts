@@ -8,7 +8,8 @@
 import type { FrontendContext } from "@whittle/driver";
 import { knownClasses, knownTypes } from "../known-names.ts";
 import type { Renamed } from "../rename/result.ts";
-import { Checker } from "./checker.ts";
+import type * as Syntax from "../syntax/tree.ts";
+import { Checker, fail } from "./checker.ts";
 import { attemptEach, type Declared, declareAll } from "./declarations/all.ts";
 import { checkDefaultMethods } from "./declarations/classes.ts";
 import { checkInstance } from "./declarations/instance-bodies.ts";
@@ -21,27 +22,31 @@ import { equalityBox } from "./solve/built-in-classes.ts";
 import { arisingFrom, usedAt } from "./solve/constraints.ts";
 import { solveWithDefaults } from "./solve/defaulting.ts";
 import { explain, type Problem } from "./solve/report.ts";
-import type * as Syntax from "../syntax/tree.ts";
 import { bindersOf, checkTopBindings } from "./terms/bindings.ts";
 import { wantClass } from "./terms/literals.ts";
 import { phraseSite, subsume } from "./terms/polymorphism.ts";
-import { doubleType, integerType, isUnlifted, tupleType, typeKind } from "./types/built-in.ts";
-import { quoteName } from "./types/print.ts";
-import { constructorType, NONE, type Type } from "./types/type.ts";
+import { doubleType, integerType, isUnlifted, stringType, tupleType, typeKind } from "./types/built-in.ts";
+import { quoteName, quoteType } from "./types/print.ts";
+import { constructorType, NONE, resolve, type Type } from "./types/type.ts";
 
 export { printType } from "./types/print.ts";
 
 function defaultTypes(checker: Checker): Type[] {
   const { defaults } = checker.renamed.module;
   const isExtended = checker.has("ExtendedDefaultRules");
-  if (!defaults) return isExtended ? [tupleType(NONE), constructorType(knownTypes.List), integerType, doubleType] : [integerType, doubleType];
+  if (!defaults) {
+    const first = isExtended ? [tupleType(NONE), constructorType(knownTypes.List)] : [];
+    return [...first, integerType, doubleType, ...(checker.has("OverloadedStrings") ? [stringType] : [])];
+  }
   return attemptEach(checker, defaults.types, (written) => {
     const converter = new TypeConverter(checker);
     const type = converter.check(written, isExtended ? converter.freshKind() : typeKind);
     converter.finish();
     if (!isExtended && !checker.has("OverloadedStrings")) {
       const phrase = "the `default` declaration";
-      checker.abstracting(NONE, NONE, phraseSite(written.span, phrase), () => wantClass(checker, knownClasses.Num, type, arisingFrom(written.span, phrase)));
+      checker.abstracting(NONE, NONE, phraseSite(written.span, phrase), () =>
+        wantClass(checker, knownClasses.Num, type, arisingFrom(written.span, phrase)),
+      );
     }
     return type;
   });
@@ -54,7 +59,17 @@ function checkMain(checker: Checker, binders: readonly Syntax.ValueBinder[]): Ty
   return checker.attempt(span, () => {
     const resultType = checker.meta();
     const given = { expression: build.global(main), type: checker.globals.value(main) };
-    const value = subsume(checker, given, constructorType(knownTypes.IO, [resultType]), usedAt(span, main), phraseSite(span, "the program"));
+    const head = resolve(given.type);
+    if (head.kind === "function" || (head.kind === "constructor" && head.name !== knownTypes.IO)) {
+      fail(span, `\`main\` must be an action, of a type \`IO t\`, but has the type ${quoteType(given.type)}.`);
+    }
+    const value = subsume(
+      checker,
+      given,
+      constructorType(knownTypes.IO, [resultType]),
+      usedAt(span, main),
+      phraseSite(span, "the program"),
+    );
     return { value, resultType };
   });
 }
@@ -66,14 +81,21 @@ function checkValues(checker: Checker, declared: Declared): Omit<TypedModule, "t
   const bindings = [
     ...attemptEach(checker, declared.selectors, (selector) => checkSelector(checker, selector)),
     ...checkTopBindings(checker, module.bindings),
-    ...module.typeGroups.flat().flatMap((declaration) => (declaration.kind === "class" ? checkDefaultMethods(checker, declaration) : [])),
+    ...module.typeGroups
+      .flat()
+      .flatMap((declaration) => (declaration.kind === "class" ? checkDefaultMethods(checker, declaration) : [])),
   ];
   const instances = declared.instances.map((instance) => checkInstance(checker, instance, bindings));
   const rules = attemptEach(checker, module.rules, (rule) => checkRule(checker, rule));
-  const requests = [...binders.flatMap(({ name, span, specialisations }) => specialisations.map((type) => ({ name, span, type }))), ...module.specialisations];
+  const requests = [
+    ...binders.flatMap(({ name, span, specialisations }) => specialisations.map((type) => ({ name, span, type }))),
+    ...module.specialisations,
+  ];
   const specialisations = [
     ...attemptEach(checker, requests, ({ name, type }) => checkSpecialisation(checker, name, type)),
-    ...attemptEach(checker, declared.specialisedInstances, ({ instance, head }) => checkInstanceSpecialisation(checker, instance, head)),
+    ...attemptEach(checker, declared.specialisedInstances, ({ instance, head }) =>
+      checkInstanceSpecialisation(checker, instance, head),
+    ),
   ];
   const main = checkMain(checker, binders);
   checker.attempt(checker.top.site.span, () => {
@@ -81,13 +103,22 @@ function checkValues(checker: Checker, declared: Declared): Omit<TypedModule, "t
     for (const problem of explain(checker.top.wanted, globals, checker.errors.length > 0)) checker.errors.push(problem);
   });
   for (const { name, span } of binders) {
-    if (isUnlifted(globals.value(name))) checker.errors.push({ span, message: `The top-level value ${quoteName(name)} cannot have an unlifted type.` });
+    if (isUnlifted(globals.value(name)))
+      checker.errors.push({ span, message: `The top-level value ${quoteName(name)} cannot have an unlifted type.` });
   }
 
+  for (const { name, span, type } of checker.recursiveValues) {
+    if (isUnlifted(type))
+      checker.errors.push({ span, message: `${quoteName(name)} has an unlifted type, so it cannot be recursive.` });
+  }
   const entities = globals.ownEntities;
-  const isRelation = ({ name }: { name: string }): boolean => name === knownClasses.Equal || name === knownClasses.Coercible;
+  const isRelation = ({ name }: { name: string }): boolean =>
+    name === knownClasses.Equal || name === knownClasses.Coercible;
   return {
-    dataTypes: [...entities.filter((entity) => entity.sort === "data"), ...entities.filter(isRelation).map(({ name }) => equalityBox(globals, name))],
+    dataTypes: [
+      ...entities.filter((entity) => entity.sort === "data"),
+      ...entities.filter(isRelation).map(({ name }) => equalityBox(globals, name)),
+    ],
     classes: entities.filter((entity) => entity.sort === "class").filter((entity) => !isRelation(entity)),
     abstractTypes: entities.filter(({ sort }) => sort === "family").map(({ name }) => name),
     instances,
@@ -110,8 +141,15 @@ export function typecheck(renamed: Renamed, context: FrontendContext): TypedModu
   const declared = declareAll(checker);
   const checked = declared && checkValues(checker, declared);
   const report = (severity: "error" | "warning", problems: readonly Problem[]): void => {
-    const distinct = new Map(problems.map((problem) => [`${problem.span.line} ${problem.span.column} ${problem.message.split(",")[0]}`, problem]));
-    const sorted = [...distinct.values()].sort((one, other) => one.span.line - other.span.line || one.span.column - other.span.column);
+    const distinct = new Map(
+      problems.map((problem) => [
+        `${problem.span.line} ${problem.span.column} ${problem.message.split(",")[0]}`,
+        problem,
+      ]),
+    );
+    const sorted = [...distinct.values()].sort(
+      (one, other) => one.span.line - other.span.line || one.span.column - other.span.column,
+    );
     for (const { span, message } of sorted) context.report({ severity, file: renamed.module.file, span, message });
   };
   report("error", checker.errors);

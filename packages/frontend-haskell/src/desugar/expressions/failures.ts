@@ -13,6 +13,13 @@ const raisers = {
   update: knownValues.updateFailure,
 } as const;
 
+const wordings = {
+  method: "No instance nor default method for class operation",
+  field: "Missing field in record construction",
+  selector: "No match in record selector",
+  update: "No match in record update of",
+} as const;
+
 /** Only the last part of the path, so that the program is the same wherever it is built. */
 function place(scope: Scope, { line, column, endLine, endColumn }: Span): string {
   const file = scope.source.file.replace(/^.*[/\\]/s, "");
@@ -26,7 +33,8 @@ function raise(raiser: Name, message: string, type: Type): Expression {
 
 export function desugarFailure(scope: Scope, failure: Typed.Expression & { kind: "failure" }): Expression {
   const { cause, message, span, type } = failure;
-  return raise(raisers[cause], cause === "selector" ? message : `${place(scope, span)}: ${message}`, scope.type(type));
+  const text = `${wordings[cause]} ${message}`.trimEnd();
+  return raise(raisers[cause], cause === "selector" ? text : `${place(scope, span)}: ${text}`, scope.type(type));
 }
 
 export function describeSite(site: Typed.MatchSite): string {

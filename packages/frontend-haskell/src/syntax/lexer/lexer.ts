@@ -70,7 +70,11 @@ export class Lexer {
 
   private readonly refuse: Refuse = (position, message) => {
     this.moveTo(position);
-    throw new SyntaxFailure(spanAt(this.sourceLine(), this.column()), message);
+    const failure = new SyntaxFailure(spanAt(this.sourceLine(), this.column()), message);
+    // Reading may go on, to find other faults. It must not do so in the middle of a literal.
+    const lineEnd = this.text.indexOf("\n", position);
+    if (lineEnd >= 0) this.moveTo(lineEnd);
+    throw failure;
   };
 
   private column(): number {

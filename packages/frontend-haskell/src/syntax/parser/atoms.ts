@@ -57,6 +57,10 @@ function parsePlainAtom(cursor: Cursor): Expression {
     return cursor.unexpected("an expression");
   }
   const name = acceptTupleName(cursor, token);
+  if (name && token.kind === "(#") {
+    const hole: Expression = { kind: "hole", span: name.span };
+    return { kind: "unboxedTuple", span: name.span, components: name.name.split(",").map(() => hole) };
+  }
   if (name) return dataConstructor(name);
   return token.kind === "(" ? parseParenthesised(cursor, token) : parseUnboxed(cursor, token);
 }

@@ -84,6 +84,12 @@ export class BindingCollector {
     const { cursor } = this;
     const start = cursor.token.span;
     const left = parseLeftSide(cursor);
+    if (cursor.atItemEnd() || cursor.at("end")) {
+      cursor.fail(
+        cursor.spanFrom(start),
+        "Parse error: this is no definition, for it has no `=`.\nAn expression cannot stand alone here. If this line goes on from the one before, indent it more.",
+      );
+    }
     const rightSide = parseRightSide(cursor, "=");
     const span = cursor.spanFrom(start);
     if (!("kind" in left)) {

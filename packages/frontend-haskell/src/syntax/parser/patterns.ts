@@ -158,6 +158,10 @@ function parseParenthesised(cursor: Cursor): Pattern {
   if (name) return nullary(name);
   if (opening.kind === "(") {
     const components = cursor.separated(",", parseComponent);
+    const last = components[components.length - 1];
+    if (last.kind === "variablePattern" && atAtomicPattern(cursor) && !cursor.token.startsLine) {
+      cursor.fail(last.span, `In a pattern only a constructor can have arguments, and \`${last.name}\` is a variable.`);
+    }
     cursor.close(")", opening);
     return components.length === 1
       ? components[0]

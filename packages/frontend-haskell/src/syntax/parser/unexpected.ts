@@ -8,6 +8,9 @@ const LONGEST_QUOTE = 40;
 /** How far back to look for the mark of an extension, such as the `(#` of an unboxed tuple. */
 const TOKENS_SEARCHED = 60;
 
+/** Reserved words that only start declarations, and that people try as variables. */
+const LIKELY_NAMES: ReadonlySet<string> = new Set(["data", "type", "class", "instance", "default", "module"]);
+
 export function explainUnexpected(cursor: Cursor, wanted: string): SyntaxFailure {
   const { token, kind } = cursor;
   const cause = likelyCause(cursor);
@@ -43,6 +46,10 @@ function likelyCause(cursor: Cursor): string | null {
     if (before.text === "proc" && token.kind === "->") return unsupported("`proc`", "Arrows");
     if (here.startsLine && distance < 0) break;
   }
+  if (token.prefix && token.text === "!" && cursor.peek(-1).kind === "::")
+    return "A strictness mark can stand only before a field of a constructor.";
+  if (LIKELY_NAMES.has(token.kind) && !token.startsLine)
+    return `\`${token.text}\` is a reserved word, and cannot be a name.`;
   if (token.prefix && token.text === "$") return unsupported("A splice", "TemplateHaskell");
   if (token.prefix && token.text === "?") return unsupported("An implicit parameter", "ImplicitParams");
   if (cursor.kind === "=" || cursor.kind === "<-" || (token.startsLine && cursor.kind === token.kind)) {

@@ -19,13 +19,16 @@ import {
   freeVariables,
   mentions,
   metasOf,
+  sizeOf,
   somePart,
   splitApplication,
+  splitForall,
   splitFunction,
   typeKey,
 } from "../types/inspect.ts";
 import { quoteName, quoteType } from "../types/print.ts";
 import {
+  applyTypes,
   constructorType,
   familyType,
   functionTypes,
@@ -104,6 +107,16 @@ function fieldNeeds(className: Name, dataType: DataType): Type[] {
     .map((type) => constructorType(className, [type]));
 }
 
+/** The type may lack its last arguments, as `Trie Int` does for `Functor`, without which no data instance matches. */
+function partialDataTypeOf(checker: Checker, target: Type): ReturnType<typeof dataTypeOf> {
+  const head = resolve(target);
+  if (head.kind !== "constructor") return null;
+  const arity = splitFunction(splitForall(checker.globals.entity(head.name).ownKind).body).parameters.length;
+  const missing = Array.from({ length: arity - head.arguments.length }, () => checker.supply.variable("p"));
+  const found = dataTypeOf(checker.globals, applyTypes(head, missing));
+  return found && { dataType: found.dataType, values: found.values.slice(0, found.values.length - missing.length) };
+}
+
 function derive(
   checker: Checker,
   head: Head,
@@ -114,7 +127,7 @@ function derive(
 ): Derived {
   const { owner } = head;
   const target = head.arguments.at(-1);
-  const found = target && dataTypeOf(checker.globals, target);
+  const found = target && partialDataTypeOf(checker, target);
   if (!found)
     return fail(span, `Cannot derive ${quoteName(owner.name)}: its last argument must be a data type or a newtype.`);
   const { dataType, values } = found;
@@ -224,7 +237,8 @@ export function inferContexts(checker: Checker, derived: readonly Derived[]): vo
   const isAllowed = (constraint: Type): boolean => {
     const head = resolve(constraint);
     const last = head.kind === "constructor" ? head.arguments.at(-1) : undefined;
-    return last !== undefined && resolve(last).kind === "variable";
+    // Distinct variables and nothing else, as in `Show (f a)`: such a context cannot grow without end.
+    return last !== undefined && sizeOf([last]) === freeVariables([last]).size;
   };
   const refine = ({ instance, needs, span }: Derived): boolean => {
     const trial = implication(1, NONE, NONE, phraseSite(span, "the derived instance"));

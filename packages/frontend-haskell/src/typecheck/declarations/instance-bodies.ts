@@ -44,27 +44,56 @@ function checkMethod(checker: Checker, binding: Syntax.FunctionBinding, type: Ty
   if (!signature) return checkPolymorphic(checker, type, site, false, (body) => checkEquations(checker, binding, body));
   const stated = convertSignature(checker, signature);
   const expression = checkAgainstSignature(checker, binding, stated);
-  return subsume(checker, { expression, type: stated }, type, arisingFrom(signature.span, `the signature of ${quoteName(name)}`), site);
+  return subsume(
+    checker,
+    { expression, type: stated },
+    type,
+    arisingFrom(signature.span, `the signature of ${quoteName(name)}`),
+    site,
+  );
 }
 
-function defaultMethod(checker: Checker, { instance, span }: PendingInstance, method: Method, opened: Opened): Expression {
+function defaultMethod(
+  checker: Checker,
+  { instance, span }: PendingInstance,
+  method: Method,
+  opened: Opened,
+): Expression {
   const type = opened.inherited(method.type);
   if (!method.defaultName) return { kind: "failure", cause: "method", message: displayName(method.name), type, span };
   const { typeVariables, givens } = opened.scope;
-  const self = build.instantiate(build.global(instance.name), typeVariables, givens.map(({ name }) => build.local(name)));
+  const self = build.instantiate(
+    build.global(instance.name),
+    typeVariables,
+    givens.map(({ name }) => build.local(name)),
+  );
   const expression = build.instantiate(build.global(method.defaultName), opened.values, [self]);
   if (method.defaultType === method.type) return expression;
   const origin = arisingFrom(span, `the default for ${quoteName(method.name)}`);
-  return subsume(checker, { expression, type: opened.inherited(method.defaultType) }, type, origin, signatureSite(span, method.name));
+  return subsume(
+    checker,
+    { expression, type: opened.inherited(method.defaultType) },
+    type,
+    origin,
+    signatureSite(span, method.name),
+  );
 }
 
-function coercedMethod(checker: Checker, { instance, span }: PendingInstance, wrapped: Type, method: Method, opened: Opened): Expression {
+function coercedMethod(
+  checker: Checker,
+  { instance, span }: PendingInstance,
+  wrapped: Type,
+  method: Method,
+  opened: Opened,
+): Expression {
   const values = [...opened.values.slice(0, -1), opened.own(wrapped)];
   const origin = arisingFrom(span, `the derived method ${quoteName(method.name)}`);
   const dictionary = checker.want(constructorType(instance.className, values), origin);
   const from = substitute(method.type, pairUp(checker.globals.class(instance.className).parameters, values));
   const coercion = build.coercion(from, opened.inherited(method.type), "newtype");
-  checker.current.wanted.push(equality(from, coercion.to, true, coercion.proof, { span, actual: from, expected: coercion.to, origin }));
+  checker.current.wanted.push(
+    equality(from, coercion.to, true, coercion.proof, { span, actual: from, expected: coercion.to, origin }),
+  );
   return build.cast(build.instantiate(build.global(method.name), values, [dictionary]), coercion);
 }
 
@@ -72,11 +101,22 @@ export function checkInstance(checker: Checker, pending: PendingInstance, bindin
   const { instance, span, wrapped, isDerived } = pending;
   const { name, variables, context } = instance;
   const owner = checker.globals.class(instance.className);
-  const shown = (): string => `the instance ${quoteType(constructorType(owner.name, instance.arguments))}`;
+  const shown = (): string =>
+    `the ${isDerived ? "derived " : ""}instance ${quoteType(constructorType(owner.name, instance.arguments))}`;
   const inHead = pairUp(owner.parameters, instance.arguments);
 
-  const field = (label: string, declared: Type, pragmas: BindingPragmas, at: Span, check: (opened: Opened) => Expression): Name => {
-    const variable = { name: `${moduleOf(name)}.${label}${unqualified(name)}`, type: forallType(variables, context, substitute(declared, inHead)), span: at };
+  const field = (
+    label: string,
+    declared: Type,
+    pragmas: BindingPragmas,
+    at: Span,
+    check: (opened: Opened) => Expression,
+  ): Name => {
+    const variable = {
+      name: `${moduleOf(name)}.${label}${unqualified(name)}`,
+      type: forallType(variables, context, substitute(declared, inHead)),
+      span: at,
+    };
     const skolems = checker.skolems(variables);
     for (const skolem of skolems) checker.typeVariables.set(skolem.name, skolem);
     const substitution = pairUp(variables, skolems);
@@ -84,7 +124,9 @@ export function checkInstance(checker: Checker, pending: PendingInstance, bindin
     const values = instance.arguments.map(own);
     const inherited = (type: Type): Type => substitute(type, pairUp(owner.parameters, values));
     const value = checker.attempt(at, () =>
-      checker.abstracting(skolems, context.map(own), { span, describe: shown }, (scope) => check({ scope, values, own, inherited })),
+      checker.abstracting(skolems, context.map(own), { span, isDerived, describe: shown }, (scope) =>
+        check({ scope, values, own, inherited }),
+      ),
     );
     checker.globals.defineValue(variable.name, variable.type, false);
     if (value) bindings.push({ kind: "value", variable, value, pragmas });
@@ -101,13 +143,25 @@ export function checkInstance(checker: Checker, pending: PendingInstance, bindin
   const defined = new Map(pending.methods.map((binding) => [binding.binder.name, binding]));
   const methods = owner.methods.map((method) => {
     const binding = defined.get(method.name);
-    const pragmas = binding ? { inline: binding.binder.inline, conlike: binding.binder.conlike, role: null, derived: isDerived } : generated;
+    const pragmas = binding
+      ? { inline: binding.binder.inline, conlike: binding.binder.conlike, role: null, derived: isDerived }
+      : generated;
     return field(`$c${unqualified(method.name)}`, method.type, pragmas, binding?.binder.span ?? span, (opened) => {
       if (binding) return checkMethod(checker, binding, opened.inherited(method.type));
-      return wrapped ? coercedMethod(checker, pending, wrapped, method, opened) : defaultMethod(checker, pending, method, opened);
+      return wrapped
+        ? coercedMethod(checker, pending, wrapped, method, opened)
+        : defaultMethod(checker, pending, method, opened);
     });
   });
   const missing = isDerived ? null : unmet(owner.minimal, defined);
   if (missing) checker.warnings.push({ span, message: `A definition of ${missing} is missing from ${shown()}.` });
-  return { name, owner, variables, context, arguments: instance.arguments, fields: [...superclasses, ...methods], span };
+  return {
+    name,
+    owner,
+    variables,
+    context,
+    arguments: instance.arguments,
+    fields: [...superclasses, ...methods],
+    span,
+  };
 }

@@ -23,7 +23,15 @@ import {
   unliftedKind,
 } from "../types/built-in.ts";
 import type { SynonymEntity } from "../types/entities.ts";
-import { freeVariables, hasFamily, hasForall, mentions, sameShape, splitForall } from "../types/inspect.ts";
+import {
+  freeVariables,
+  hasFamily,
+  hasForall,
+  mentions,
+  sameShape,
+  splitForall,
+  splitFunction,
+} from "../types/inspect.ts";
 import { quoteName, TypePrinter } from "../types/print.ts";
 import {
   applyTypes,
@@ -73,7 +81,9 @@ function applySynonym(synonym: SynonymEntity, values: readonly Type[]): Type {
 /** A tuple of constraints, also behind a synonym, stands for its components. */
 function flatten(constraint: Type): readonly Type[] {
   const head = resolve(constraint);
-  return head.kind === "constructor" && boxedTupleSize(head.name) !== null ? head.arguments.flatMap(flatten) : [constraint];
+  return head.kind === "constructor" && boxedTupleSize(head.name) !== null
+    ? head.arguments.flatMap(flatten)
+    : [constraint];
 }
 
 /** Serves one signature or one group of declarations. `finish` settles the kinds that are still open. */
@@ -106,7 +116,13 @@ export class TypeConverter {
   instantiate(kind: Kind): Kind {
     const { body } = splitForall(kind);
     const variables = [...freeVariables([body])];
-    return substitute(body, pairUp(variables, variables.map(() => this.freshKind())));
+    return substitute(
+      body,
+      pairUp(
+        variables,
+        variables.map(() => this.freshKind()),
+      ),
+    );
   }
 
   kind(written: Syntax.Type): Kind {
@@ -130,9 +146,14 @@ export class TypeConverter {
     if (unifyKinds(ownKind, expected)) return type;
     const printer = new TypePrinter();
     const wanted = isOpenKind(expected) ? "Type" : printer.print(expected);
-    const lines = [`Expected a type of kind \`${wanted}\`, but ${printer.quote(type)} has the kind ${printer.quote(ownKind)}.`];
-    if (resolve(ownKind).kind === "function" && resolve(expected).kind !== "function") lines.push("It needs more arguments.");
-    if (isConstructor(ownKind, knownTypes.Constraint)) lines.push("A constraint belongs before a `=>`.");
+    const lines = [
+      `Expected a type of kind \`${wanted}\`, but ${printer.quote(type)} has the kind ${printer.quote(ownKind)}.`,
+    ];
+    const isClass = isConstructor(splitFunction(ownKind).result, knownTypes.Constraint);
+    if (isClass && !isConstructor(splitFunction(expected).result, knownTypes.Constraint))
+      lines.push("A class is not a type: a constraint belongs before a `=>`.");
+    else if (resolve(ownKind).kind === "function" && resolve(expected).kind !== "function")
+      lines.push("It needs more arguments.");
     return fail(span, lines.join("\n"));
   }
 
@@ -163,12 +184,18 @@ export class TypeConverter {
     switch (written.kind) {
       case "typeVariable": {
         // A kind variable of a declaration has no binder.
-        const type = obtain(this.#checker.typeVariables, written.name, () => this.#checker.supply.variable(written.name));
+        const type = obtain(this.#checker.typeVariables, written.name, () =>
+          this.#checker.supply.variable(written.name),
+        );
         const head = resolve(type);
-        return { type, ownKind: head.kind === "variable" ? this.#settled(head) : obtain(this.#kinds, type, () => this.freshKind()) };
+        return {
+          type,
+          ownKind: head.kind === "variable" ? this.#settled(head) : obtain(this.#kinds, type, () => this.freshKind()),
+        };
       }
       case "wildcardType":
-        if (!this.allowsWildcards) fail(written.span, "`_` cannot stand for a type here: PartialTypeSignatures is not supported.");
+        if (!this.allowsWildcards)
+          fail(written.span, "`_` cannot stand for a type here: PartialTypeSignatures is not supported.");
         return { type: this.#checker.meta(), ownKind: this.freshKind() };
       case "typeConstructor":
       case "promotedConstructor":
@@ -186,19 +213,30 @@ export class TypeConverter {
         return { type: listType(this.check(written.element, typeKind)), ownKind: typeKind };
       case "tupleType": {
         const parts = written.components.map((component) => this.#infer(component, hint));
-        const isConstraint = [hint, ...parts.map(({ ownKind }) => ownKind)].some((kind) => isConstructor(kind, knownTypes.Constraint));
+        const isConstraint = [hint, ...parts.map(({ ownKind }) => ownKind)].some((kind) =>
+          isConstructor(kind, knownTypes.Constraint),
+        );
         const ownKind = isConstraint ? constraintKind : typeKind;
-        return { type: tupleType(parts.map((part, index) => this.expect(part, ownKind, written.components[index].span))), ownKind };
+        return {
+          type: tupleType(parts.map((part, index) => this.expect(part, ownKind, written.components[index].span))),
+          ownKind,
+        };
       }
       case "unboxedTupleType":
       case "unboxedSumType": {
         const parts = written.components.map((component) => this.check(component, openKind));
-        return { type: (written.kind === "unboxedSumType" ? unboxedSumType : unboxedTupleType)(parts), ownKind: unliftedKind };
+        return {
+          type: (written.kind === "unboxedSumType" ? unboxedSumType : unboxedTupleType)(parts),
+          ownKind: unliftedKind,
+        };
       }
       case "promotedTuple": {
         const kinds = written.components.map(() => this.freshKind());
         const parts = written.components.map((component, index) => this.check(component, kinds[index]));
-        return { type: constructorType(PROMOTION_MARK + boxedTupleName(parts.length), parts), ownKind: tupleType(kinds) };
+        return {
+          type: constructorType(PROMOTION_MARK + boxedTupleName(parts.length), parts),
+          ownKind: tupleType(kinds),
+        };
       }
       case "promotedList": {
         const element = this.freshKind();
@@ -225,7 +263,9 @@ export class TypeConverter {
 
   /** A variable that is rigid by now may have a kind whose variables were replaced along with it. */
   #settled(variable: TypeVariable): Kind {
-    return variable.level === 0 ? variable.ownKind : obtain(this.#kinds, variable, () => this.instantiate(variable.ownKind));
+    return variable.level === 0
+      ? variable.ownKind
+      : obtain(this.#kinds, variable, () => this.instantiate(variable.ownKind));
   }
 
   #quantified(written: Syntax.ForallType | Syntax.QualifiedType, hint: Kind): Kinded {
@@ -235,7 +275,10 @@ export class TypeConverter {
     const rest = inner.kind === "qualifiedType" ? inner.body : inner;
     const body = this.#infer(rest, hint);
     if (isConstructor(body.ownKind, knownTypes.Constraint) && isConstructor(hint, knownTypes.Constraint)) {
-      fail(written.span, "A constraint with a `forall` or a context needs QuantifiedConstraints, which is not supported.");
+      fail(
+        written.span,
+        "A constraint with a `forall` or a context needs QuantifiedConstraints, which is not supported.",
+      );
     }
     this.expect(body, openKind, rest.span);
     return { type: forallType(variables, context, body.type), ownKind: context.length > 0 ? typeKind : body.ownKind };
@@ -252,7 +295,8 @@ export class TypeConverter {
     const entity = this.#checker.globals.entity(name);
     const headKind = entity.ownKind.kind === "forall" ? this.instantiate(entity.ownKind) : entity.ownKind;
     const { values, ownKind } = this.arguments(constructorType(name), headKind, written);
-    if (entity.sort !== "synonym" && (entity.sort !== "family" || entity.isData)) return { type: constructorType(name, values), ownKind };
+    if (entity.sort !== "synonym" && (entity.sort !== "family" || entity.isData))
+      return { type: constructorType(name, values), ownKind };
     const arity = entity.parameters.length;
     if (values.length < arity) {
       const needs = `needs ${arity} ${arity === 1 ? "argument" : "arguments"}, but is given ${values.length}`;

@@ -52,6 +52,8 @@ export interface Predicate {
 /** Where rigid variables and givens come from. */
 export interface Site {
   readonly span: Span;
+  /** It is an instance whose methods the compiler wrote. */
+  readonly isDerived?: boolean;
   /** Such as "the signature of `f`". It is only made for a message. */
   describe(): string;
 }
@@ -81,7 +83,17 @@ export function implication(
   site: Site,
 ): Implication {
   const superclassLimit = Number.POSITIVE_INFINITY;
-  return { kind: "implication", level, typeVariables, givens, evidence: [], wanted: [], site, solved: null, superclassLimit };
+  return {
+    kind: "implication",
+    level,
+    typeVariables,
+    givens,
+    evidence: [],
+    wanted: [],
+    site,
+    solved: null,
+    superclassLimit,
+  };
 }
 
 export function predicate(type: Type, origin: Origin, parent: Predicate | null = null): Predicate {
@@ -90,7 +102,13 @@ export function predicate(type: Type, origin: Origin, parent: Predicate | null =
   return { kind: "predicate", type, hole, origin, parent, depth, improved: null, failure: null };
 }
 
-export function equality(left: Type, right: Type, representational: boolean, proof: Proof, mismatch: Mismatch): Equality {
+export function equality(
+  left: Type,
+  right: Type,
+  representational: boolean,
+  proof: Proof,
+  mismatch: Mismatch,
+): Equality {
   return { kind: "equality", left, right, representational, proof, mismatch, failure: null };
 }
 

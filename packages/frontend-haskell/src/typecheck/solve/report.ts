@@ -6,7 +6,14 @@ import { contains, equalTypes, freeVariables, metasOf, typeKey } from "../types/
 import { isUnsolved } from "../types/match.ts";
 import { quoteName, TypePrinter } from "../types/print.ts";
 import { type MetaVariable, type Resolved, resolve, type Type, type TypeVariable } from "../types/type.ts";
-import { type Constraint, type Equality, forEachLeaf, type Implication, type Origin, type Predicate } from "./constraints.ts";
+import {
+  type Constraint,
+  type Equality,
+  forEachLeaf,
+  type Implication,
+  type Origin,
+  type Predicate,
+} from "./constraints.ts";
 import { chooseInstance } from "./instances.ts";
 import { obstacleTo } from "./unify.ts";
 
@@ -33,7 +40,12 @@ function binderOf(variable: TypeVariable, enclosing: readonly Implication[]): st
   return site ? `${site.describe()}, at line ${site.span.line}` : null;
 }
 
-function explainMeta(meta: MetaVariable, other: Resolved, printer: TypePrinter, enclosing: readonly Implication[]): string {
+function explainMeta(
+  meta: MetaVariable,
+  other: Resolved,
+  printer: TypePrinter,
+  enclosing: readonly Implication[],
+): string {
   const [name, type] = [printer.quote(meta), printer.quote(other)];
   switch (obstacleTo(meta, other)) {
     case "occurs":
@@ -66,14 +78,18 @@ function explainEquality(goal: Equality, enclosing: readonly Implication[]): Fin
   const meta = sides[at];
   if (goal.failure) lines.push(goal.failure);
   else if (goal.representational) {
-    lines.push(`${left} and ${right} are not known to have the same representation. A newtype is only seen through where its constructor is in scope.`);
+    lines.push(
+      `${left} and ${right} are not known to have the same representation. A newtype is only seen through where its constructor is in scope.`,
+    );
   } else if (meta?.kind === "meta") lines.push(explainMeta(meta, sides[1 - at], printer, enclosing));
   else {
-    if (!equalTypes(goal.left, actual) && !equalTypes(goal.right, actual)) lines.push(`${left} does not match ${right}.`);
+    const isWhole = (side: Type): boolean => equalTypes(side, actual) || equalTypes(side, expected);
+    if (!sides.every(isWhole)) lines.push(`${left} does not match ${right}.`);
     for (const side of sides) {
       const binder = side.kind === "variable" && binderOf(side, enclosing);
       if (binder) lines.push(`${printer.quote(side)} must work for any type: it is bound by ${binder}.`);
-      if (side.kind === "family") lines.push(`No equation of the family ${quoteName(side.name)} applies to ${printer.quote(side)}.`);
+      if (side.kind === "family")
+        lines.push(`No equation of the family ${quoteName(side.name)} applies to ${printer.quote(side)}.`);
     }
     const [found, wanted] = [resolve(actual).kind, resolve(expected).kind];
     if (!origin && found === "function" && wanted === "constructor") lines.push("Is an argument missing?");
@@ -88,16 +104,27 @@ function explainPredicate(goal: Predicate, enclosing: readonly Implication[], gl
   const type = resolve(goal.type);
   let root = goal;
   while (root.parent) root = root.parent;
-  const need = `${describeOrigin(goal.origin)} needs${root === goal ? "" : ` for ${printer.quote(root.type)}`}`;
-  const finding = (rank: number, ...lines: string[]): Finding => ({ span: goal.origin.span, message: lines.join("\n"), rank });
-  if (goal.failure) return finding(MISSING, `Cannot solve ${printer.quote(root.type)}, which ${describeOrigin(goal.origin)} needs.`, goal.failure);
+  const derived = goal.origin.cause === "use" ? enclosing.find(({ site }) => site.isDerived)?.site : undefined;
+  const need = `${derived?.describe() ?? describeOrigin(goal.origin)} needs${root === goal ? "" : ` for ${printer.quote(root.type)}`}`;
+  const finding = (rank: number, ...lines: string[]): Finding => ({
+    span: goal.origin.span,
+    message: lines.join("\n"),
+    rank,
+  });
+  if (goal.failure)
+    return finding(
+      MISSING,
+      `Cannot solve ${printer.quote(root.type)}, which ${describeOrigin(goal.origin)} needs.`,
+      goal.failure,
+    );
   const shown = printer.quote(type);
   const owner = type.kind === "constructor" ? globals.entity(type.name) : null;
   const values: readonly Type[] = type.kind === "constructor" ? type.arguments : [type];
   const choice = owner?.sort === "class" ? chooseInstance(globals, owner, values) : null;
   if (choice?.kind === "overlap") {
     const heads = choice.instances.map((instance) => `  instance ${new TypePrinter().print(instanceType(instance))}`);
-    const advice = "An OVERLAPPING pragma lets the more specific one win, once the types are known well enough to choose.";
+    const advice =
+      "An OVERLAPPING pragma lets the more specific one win, once the types are known well enough to choose.";
     return finding(MISSING, `Several instances overlap for ${shown}, which ${need}:`, ...heads, advice);
   }
   const heads = values.map(resolve);
@@ -107,11 +134,17 @@ function explainPredicate(goal: Predicate, enclosing: readonly Implication[], gl
     return finding(AMBIGUITY, first, "A type annotation can say which type is meant.");
   }
   const lines = [`No instance for ${shown}, which ${need}.`];
-  const variable = heads.some((head) => head.kind !== "constructor" && head.kind !== "function") && [...freeVariables(heads)][0];
+  const variable =
+    heads.some((head) => head.kind !== "constructor" && head.kind !== "function") && [...freeVariables(heads)][0];
   const binder = variable && binderOf(variable, enclosing);
-  if (binder) lines.push(`Add ${shown} to the context of ${binder}.`);
-  else if (heads.at(-1)?.kind === "function") {
-    lines.push(owner?.name === knownClasses.Num ? "Is a number applied to an argument, or an argument missing?" : "Is an argument missing?");
+  if (binder && derived) lines.push("A standalone `deriving instance` can have that in its context.");
+  else if (binder) lines.push(`Add ${shown} to the context of ${binder}.`);
+  else if (heads.at(-1)?.kind === "function" && !derived) {
+    lines.push(
+      owner?.name === knownClasses.Num
+        ? "Is a number applied to an argument, or an argument missing?"
+        : "Is an argument missing?",
+    );
   }
   return finding(MISSING, ...lines);
 }
@@ -124,12 +157,14 @@ export function explain(constraints: readonly Constraint[], globals: Globals, ha
       const key = leaf.kind === "equality" ? leaf.mismatch : ([...metasOf([leaf.type])][0] ?? typeKey(leaf.type));
       const known = found.get(key);
       if (known && known.rank < AMBIGUITY) return;
-      const next = leaf.kind === "equality" ? explainEquality(leaf, enclosing) : explainPredicate(leaf, enclosing, globals);
+      const next =
+        leaf.kind === "equality" ? explainEquality(leaf, enclosing) : explainPredicate(leaf, enclosing, globals);
       if (!known || next.rank < known.rank) found.set(key, next);
     });
     const all = [...found.values()];
-    const mismatched = new Set(all.filter(({ rank }) => rank === MISMATCH).map(({ span }) => span.line));
-    return all.filter(({ rank, span }) => rank === MISMATCH || !mismatched.has(span.line));
+    const mismatches = all.filter(({ rank }) => rank === MISMATCH);
+    const firstOnLine = new Map(mismatches.reverse().map((finding) => [finding.span.line, finding]));
+    return all.filter((finding) => (firstOnLine.get(finding.span.line) ?? finding) === finding);
   });
   const definite = findings.filter(({ rank }) => rank < AMBIGUITY);
   return definite.length > 0 || hasOtherErrors ? definite : findings;

@@ -3,7 +3,7 @@
  * so that each argument is checked against as much of a type as can be known.
  */
 import type { Span } from "@whittle/core-ir";
-import { magicFunctions } from "../../known-names.ts";
+import { knownValues, magicFunctions } from "../../known-names.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Checker, fail } from "../checker.ts";
 import { TypeConverter } from "../kinds/convert.ts";
@@ -11,20 +11,38 @@ import { convertSignature } from "../kinds/validity.ts";
 import * as build from "../output/build.ts";
 import type { Expression } from "../output/tree.ts";
 import { arisingFrom, type Origin, usedAt } from "../solve/constraints.ts";
-import { hasOpenKind } from "../types/built-in.ts";
+import { hasOpenKind, isUnlifted } from "../types/built-in.ts";
 import type { DataConstructor } from "../types/entities.ts";
 import { hasForall, splitForall } from "../types/inspect.ts";
 import { quoteName, quoteType } from "../types/print.ts";
-import { constructorType, functionType, functionTypes, NONE, pairUp, resolve, substitute, type Type, type TypeVariable } from "../types/type.ts";
+import {
+  constructorType,
+  functionType,
+  functionTypes,
+  NONE,
+  pairUp,
+  resolve,
+  substitute,
+  type Type,
+  type TypeVariable,
+} from "../types/type.ts";
 import { checkAgainst, checkExpression, inferExpression } from "./expressions.ts";
 import { checkPolymorphic, instantiateAt, phraseSite, type Typed } from "./polymorphism.ts";
 
 type Argument = Syntax.Expression | Syntax.TypeArgument;
 
 /** A constructor's wrapper, given the types and dictionaries that its signature asks for. */
-export function constructorCall(member: DataConstructor, types: readonly Type[], dictionaries: readonly Expression[]): Expression {
+export function constructorCall(
+  member: DataConstructor,
+  types: readonly Type[],
+  dictionaries: readonly Expression[],
+): Expression {
   const { owner, existentials, equalities, fields } = member;
-  if (equalities.length === 0 && !owner.isFamilyInstance && member.typeArguments.every((type, at) => type === splitForall(member.signature).variables[at])) {
+  if (
+    equalities.length === 0 &&
+    !owner.isFamilyInstance &&
+    member.typeArguments.every((type, at) => type === splitForall(member.signature).variables[at])
+  ) {
     return build.constructorAt(member, types, dictionaries);
   }
   const written = pairUp(splitForall(member.signature).variables, types);
@@ -49,25 +67,36 @@ function inferHead(checker: Checker, head: Syntax.Expression): Typed {
     const type = checker.globals.findValue(head.name);
     if (type) return { expression: build.global(head.name), type };
     checker.globals.siblings(head.name);
-    return fail(head.span, `The field ${quoteName(head.name)} has an existential type, so it is no function. Match on it.`);
+    return fail(
+      head.span,
+      `The field ${quoteName(head.name)} has an existential type, so it is no function. Match on it.`,
+    );
   }
   if (head.kind === "constructor") {
     const member = checker.globals.dataConstructor(head.name);
     const isPolymorphic = member.signature.kind === "forall";
-    const expression: Expression = isPolymorphic ? { kind: "constructor", constructor: member } : constructorCall(member, NONE, NONE);
+    const expression: Expression = isPolymorphic
+      ? { kind: "constructor", constructor: member }
+      : constructorCall(member, NONE, NONE);
     return { expression, type: member.signature };
   }
   if (head.kind !== "annotated") return inferExpression(checker, head);
   const type = convertSignature(checker, head.type);
   const site = phraseSite(head.type.span, "the annotation");
-  return { expression: checkPolymorphic(checker, type, site, true, (body) => checkExpression(checker, head.expression, body)), type };
+  return {
+    expression: checkPolymorphic(checker, type, site, true, (body) => checkExpression(checker, head.expression, body)),
+    type,
+  };
 }
 
 function convertArgument(checker: Checker, written: Syntax.Type, variable: TypeVariable): Type {
   if (written.kind === "wildcardType") return checker.metaFor(variable);
   const converter = new TypeConverter(checker);
   converter.allowsWildcards = true;
-  const type = converter.check(written, hasOpenKind(variable) ? variable.ownKind : converter.instantiate(variable.ownKind));
+  const type = converter.check(
+    written,
+    hasOpenKind(variable) ? variable.ownKind : converter.instantiate(variable.ownKind),
+  );
   converter.finish();
   if (hasForall(type)) fail(written.span, `The polymorphic type ${quoteType(type)} cannot be a type argument.`);
   return type;
@@ -80,7 +109,8 @@ function unwind(expression: Syntax.Expression): { head: Syntax.Expression; value
   while (head.kind === "apply") {
     const { callee, arguments: given }: Syntax.Apply = head;
     const [first] = given;
-    const isDollar = head.infix && callee.kind === "variable" && callee.name === magicFunctions.apply && first.kind !== "typeArgument";
+    const isDollar =
+      head.infix && callee.kind === "variable" && callee.name === magicFunctions.apply && first.kind !== "typeArgument";
     const own = isDollar ? given.slice(1) : given;
     values = values.length === 0 ? own : [...own, ...values];
     head = isDollar ? first : callee;
@@ -97,6 +127,12 @@ interface Waiting {
 
 export function checkApplication(checker: Checker, whole: Syntax.Expression, expected: Type): Expression {
   const { head, values } = unwind(whole);
+  if (head.kind === "variable" && head.name === knownValues.undefined && values.length === 0 && isUnlifted(expected)) {
+    // A constant is a heap object, so only a call can have an unlifted type.
+    const value = Array.from("Prelude.undefined", (character) => character.charCodeAt(0));
+    const message: Syntax.Expression = { kind: "literal", span: head.span, literal: { sort: "string", value } };
+    return checkApplication(checker, callKnown(knownValues.error, [message], head.span), expected);
+  }
   const isNamed = head.kind === "variable" || head.kind === "constructor";
   const origin: Origin = isNamed ? usedAt(head.span, head.name) : arisingFrom(head.span, "this expression");
   let { expression, type } = inferHead(checker, head);
@@ -112,14 +148,20 @@ export function checkApplication(checker: Checker, whole: Syntax.Expression, exp
         return convertArgument(checker, argument.type, variable);
       });
       const { evidence, body } = instantiateAt(checker, shape, types, origin);
-      expression = expression.kind === "constructor" ? constructorCall(expression.constructor, types, evidence) : build.instantiate(expression, types, evidence);
+      expression =
+        expression.kind === "constructor"
+          ? constructorCall(expression.constructor, types, evidence)
+          : build.instantiate(expression, types, evidence);
       type = body;
       continue;
     }
     if (next === values.length) break;
     const first = values[next];
     if (first.kind === "typeArgument") {
-      fail(first.span, `A value of type ${quoteType(type)} takes no type argument. Only the variables of a signature can be given.`);
+      fail(
+        first.span,
+        `A value of type ${quoteType(type)} takes no type argument. Only the variables of a signature can be given.`,
+      );
     }
     if (shape.kind !== "function") {
       const arrow = functionType(checker.meta("any"), checker.meta("any"));
@@ -136,11 +178,19 @@ export function checkApplication(checker: Checker, whole: Syntax.Expression, exp
       next++;
     }
     calls.push(call);
-    expression = { kind: "apply", callee: expression, arguments: call.checked, argumentTypes: call.types, type, span: whole.span };
+    expression = {
+      kind: "apply",
+      callee: expression,
+      arguments: call.checked,
+      argumentTypes: call.types,
+      type,
+      span: whole.span,
+    };
   }
   const result = checker.fit(expression, type, expected, whole.span);
   for (const { written, types, checked } of calls) {
-    for (let index = 0; index < written.length; index++) checked.push(checkAgainst(checker, written[index], types[index]));
+    for (let index = 0; index < written.length; index++)
+      checked.push(checkAgainst(checker, written[index], types[index]));
   }
   return result;
 }

@@ -8,7 +8,7 @@ import type { Binding, BindingGroup, Expression, Variable } from "../output/tree
 import { openKind } from "../types/built-in.ts";
 import { unknownsOf } from "../types/inspect.ts";
 import { displayName } from "../types/print.ts";
-import { forallType, NONE, type Type } from "../types/type.ts";
+import { forallType, NONE, resolve, type Type } from "../types/type.ts";
 import { inferBindings } from "./inference.ts";
 import { checkFunction } from "./matches.ts";
 import { checkPolymorphic, signatureSite } from "./polymorphism.ts";
@@ -18,7 +18,11 @@ export function bindersOf(binding: Syntax.Binding): readonly Syntax.ValueBinder[
 }
 
 /** The expected type has no outermost `forall`. */
-export function checkEquations(checker: Checker, { binder, clauses, span }: Syntax.FunctionBinding, type: Type): Expression {
+export function checkEquations(
+  checker: Checker,
+  { binder, clauses, span }: Syntax.FunctionBinding,
+  type: Type,
+): Expression {
   const site = { kind: "function", name: displayName(binder.name) } as const;
   const body = checkFunction(checker, clauses, clauses[0].patterns.length, site, type, span);
   return binder.costCentre === null ? body : { kind: "costCentre", name: binder.costCentre, body, type };
@@ -26,16 +30,38 @@ export function checkEquations(checker: Checker, { binder, clauses, span }: Synt
 
 export function checkAgainstSignature(checker: Checker, binding: Syntax.FunctionBinding, type: Type): Expression {
   const { name, signature, span } = binding.binder;
-  return checkPolymorphic(checker, type, signatureSite(signature?.span ?? span, name), true, (body) => checkEquations(checker, binding, body));
+  return checkPolymorphic(checker, type, signatureSite(signature?.span ?? span, name), true, (body) =>
+    checkEquations(checker, binding, body),
+  );
 }
 
-export function valueBinding({ binder, strict, span }: Syntax.FunctionBinding, variable: Variable, value: Expression): Binding & { kind: "value" | "pattern" } {
-  if (strict) return { kind: "pattern", pattern: { kind: "bang", pattern: { kind: "variable", variable } }, value, type: variable.type, span };
+export function valueBinding(
+  { binder, strict, span }: Syntax.FunctionBinding,
+  variable: Variable,
+  value: Expression,
+): Binding & { kind: "value" | "pattern" } {
+  if (strict)
+    return {
+      kind: "pattern",
+      pattern: { kind: "bang", pattern: { kind: "variable", variable } },
+      value,
+      type: variable.type,
+      span,
+    };
   const { inline, conlike } = binder;
-  return { kind: "value", variable, value, pragmas: inline || conlike ? { ...build.NO_PRAGMAS, inline, conlike } : build.NO_PRAGMAS };
+  return {
+    kind: "value",
+    variable,
+    value,
+    pragmas: inline || conlike ? { ...build.NO_PRAGMAS, inline, conlike } : build.NO_PRAGMAS,
+  };
 }
 
-function checkPart(checker: Checker, part: Syntax.BindingGroup["parts"][number], signatures: ReadonlyMap<Name, Type>): Binding[] {
+function checkPart(
+  checker: Checker,
+  part: Syntax.BindingGroup["parts"][number],
+  signatures: ReadonlyMap<Name, Type>,
+): Binding[] {
   const [first] = part.bindings;
   const type = first.kind === "functionBinding" && signatures.get(first.binder.name);
   if (!type) return inferBindings(checker, part.bindings, part.recursive, signatures);
@@ -56,7 +82,14 @@ export function checkLocalBindings(checker: Checker, bindings: Syntax.Bindings):
     checker.bindLocal(name, type, span);
     if (checker.has("MonoLocalBinds") && unknownsOf([type]).size === 0) checker.closed.add(name);
   }
-  return bindings.groups.map(({ recursive, parts }) => ({ recursive, bindings: parts.flatMap((part) => checkPart(checker, part, signatures)) }));
+  return bindings.groups.map(({ recursive, parts, bindings: written }) => {
+    const checked = parts.flatMap((part) => checkPart(checker, part, signatures));
+    for (const { name, span } of recursive ? written.flatMap(bindersOf) : NONE) {
+      const type = checker.locals.get(name)?.type;
+      if (type && resolve(type).kind !== "function") checker.recursiveValues.push({ name, span, type });
+    }
+    return { recursive, bindings: checked };
+  });
 }
 
 /** After a fault in one binding the others are still checked, and its variables then fit anywhere. */
@@ -76,7 +109,9 @@ export function checkTopBindings(checker: Checker, bindings: Syntax.Bindings): B
     parts.flatMap((part) => {
       const binders = part.bindings.flatMap(bindersOf);
       const isBroken = binders.some(({ name }) => broken.has(name));
-      const checked = isBroken ? null : checker.attempt(part.bindings[0].span, () => checkPart(checker, part, signatures));
+      const checked = isBroken
+        ? null
+        : checker.attempt(part.bindings[0].span, () => checkPart(checker, part, signatures));
       for (const { name } of checked ? NONE : binders) {
         checker.locals.delete(name);
         checker.globals.defineValue(name, signatures.get(name) ?? anything);

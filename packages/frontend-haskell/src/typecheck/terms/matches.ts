@@ -1,9 +1,11 @@
 /** Functions and `case`: clauses of patterns, guards and bodies. */
+
 import type { Span } from "@whittle/core-ir";
 import type * as Syntax from "../../syntax/tree.ts";
-import type { Checker } from "../checker.ts";
+import { type Checker, fail } from "../checker.ts";
 import * as build from "../output/build.ts";
 import type { Clause, Expression, Matches, MatchSite, Variable } from "../output/tree.ts";
+import { quoteType } from "../types/print.ts";
 import { functionTypes, NONE, resolve, type Type } from "../types/type.ts";
 import { checkLocalBindings } from "./bindings.ts";
 import { checkAgainst, checkExpression } from "./expressions.ts";
@@ -27,7 +29,14 @@ function checkClause(checker: Checker, clause: Syntax.Clause, parameters: readon
   return { patterns, groups, alternatives, span: clause.span };
 }
 
-export function checkMatches(checker: Checker, written: readonly Syntax.Clause[], site: MatchSite, parameterTypes: readonly Type[], resultType: Type, span: Span): Matches {
+export function checkMatches(
+  checker: Checker,
+  written: readonly Syntax.Clause[],
+  site: MatchSite,
+  parameterTypes: readonly Type[],
+  resultType: Type,
+  span: Span,
+): Matches {
   const clauses = written.map((clause) => checkClause(checker, clause, parameterTypes, resultType));
   return { site, parameterTypes, resultType, clauses, span };
 }
@@ -61,19 +70,35 @@ export function checkFunction(
     const body = checkPolymorphic(checker, result, phraseSite(span, "the type of the function"), false, (inner) =>
       checkFunction(checker, clauses, arity, site, inner, span, [...taken, ...variables]),
     );
-    const clause = build.plainClause(variables.map((variable) => ({ kind: "variable", variable })), body, span);
+    const clause = build.plainClause(
+      variables.map((variable) => ({ kind: "variable", variable })),
+      body,
+      span,
+    );
     return { kind: "function", matches: build.generatedMatches(parameters, result, [clause], span) };
   }
   let coercion = null;
   if (taken.length + parameters.length < arity) {
+    if (site.kind === "function" && head.kind === "constructor" && taken.length === 0) {
+      const has = `has ${arity} ${arity === 1 ? "argument" : "arguments"}`;
+      const allows = `its type ${quoteType(expected)} has ${parameters.length === 0 ? "none" : `only ${parameters.length}`}`;
+      fail(clauses[0].span, `This equation of \`${site.name}\` ${has}, but ${allows}.`);
+    }
     const flavour = head.kind === "meta" && head.flavour === "poly" ? "poly" : "any";
     while (taken.length + parameters.length < arity) parameters.push(checker.meta(flavour));
     result = checker.meta(flavour);
     coercion = checker.unify(functionTypes(parameters, result), expected, span);
   }
-  if (taken.length === 0) return build.cast({ kind: "function", matches: checkMatches(checker, clauses, site, parameters, result, span) }, coercion);
+  if (taken.length === 0)
+    return build.cast(
+      { kind: "function", matches: checkMatches(checker, clauses, site, parameters, result, span) },
+      coercion,
+    );
   const takenTypes = taken.map(({ type }) => type);
   const matches = checkMatches(checker, clauses, site, [...takenTypes, ...parameters], result, span);
   const values = taken.map(({ name }) => build.local(name));
-  return build.cast(build.apply({ kind: "function", matches }, values, takenTypes, functionTypes(parameters, result)), coercion);
+  return build.cast(
+    build.apply({ kind: "function", matches }, values, takenTypes, functionTypes(parameters, result)),
+    coercion,
+  );
 }
