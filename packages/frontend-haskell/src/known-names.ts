@@ -79,6 +79,7 @@ export const knownTypes = {
   natAtMost: "GHC.TypeLits.<=?",
   CmpNat: "GHC.TypeLits.CmpNat",
   CmpSymbol: "GHC.TypeLits.CmpSymbol",
+  TypeError: "GHC.TypeLits.TypeError",
   AppendSymbol: "GHC.TypeLits.AppendSymbol",
 } as const;
 

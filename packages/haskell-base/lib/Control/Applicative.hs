@@ -2,10 +2,11 @@
 
 -- | Applicative functors.
 module Control.Applicative
-  ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..)
+  ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..), WrappedArrow (..)
   , (<$>), (<$), (<**>), liftA, liftA3, optional
   ) where
 
+import Control.Arrow (Arrow (arr, (&&&)), ArrowPlus (..), ArrowZero (..), (>>^))
 import Control.Monad
 import Data.Functor.Const
 import Whittle.Monad
@@ -47,3 +48,20 @@ instance Monad m => Applicative (WrappedMonad m) where
 
 instance Monad m => Monad (WrappedMonad m) where
   WrapMonad action >>= next = WrapMonad (action >>= unwrapMonad . next)
+
+instance MonadPlus m => Alternative (WrappedMonad m) where
+  empty = WrapMonad mzero
+  WrapMonad left <|> WrapMonad right = WrapMonad (mplus left right)
+
+newtype WrappedArrow a b c = WrapArrow {unwrapArrow :: a b c}
+
+instance Arrow a => Functor (WrappedArrow a b) where
+  fmap f (WrapArrow arrow) = WrapArrow (arrow >>^ f)
+
+instance Arrow a => Applicative (WrappedArrow a b) where
+  pure x = WrapArrow (arr (const x))
+  liftA2 f (WrapArrow left) (WrapArrow right) = WrapArrow ((left &&& right) >>^ uncurry f)
+
+instance ArrowPlus a => Alternative (WrappedArrow a b) where
+  empty = WrapArrow zeroArrow
+  WrapArrow left <|> WrapArrow right = WrapArrow (left <+> right)

@@ -1,13 +1,14 @@
 -- | Arrows.
 module Control.Arrow
   ( Arrow (..), ArrowZero (..), ArrowPlus (..), ArrowChoice (..), ArrowApply (..), ArrowLoop (..), Kleisli (..)
-  , returnA, (>>>), (<<<), (^>>), (>>^), (<<^), (^<<)
+  , ArrowMonad (..), leftApp, returnA, (>>>), (<<<), (^>>), (>>^), (<<^), (^<<)
   ) where
 
 import Control.Category (Category, (<<<), (>>>))
 import qualified Control.Category
 import Control.Monad
 import Control.Monad.Fix
+import Whittle.Monad
 
 infixr 5 <+>
 infixr 3 ***, &&&
@@ -91,6 +92,19 @@ newtype Kleisli m a b = Kleisli {runKleisli :: a -> m b}
 instance Functor m => Functor (Kleisli m a) where
   fmap f (Kleisli action) = Kleisli (fmap f . action)
 
+instance Applicative m => Applicative (Kleisli m a) where
+  pure x = Kleisli (\_ -> pure x)
+  Kleisli f <*> Kleisli g = Kleisli (\input -> f input <*> g input)
+
+instance Monad m => Monad (Kleisli m a) where
+  Kleisli f >>= next = Kleisli (\input -> f input >>= \x -> runKleisli (next x) input)
+
+instance Alternative m => Alternative (Kleisli m a) where
+  empty = Kleisli (const empty)
+  Kleisli f <|> Kleisli g = Kleisli (\input -> f input <|> g input)
+
+instance MonadPlus m => MonadPlus (Kleisli m a)
+
 instance Monad m => Category (Kleisli m) where
   id = Kleisli return
   Kleisli f . Kleisli g = Kleisli (g >=> f)
@@ -113,3 +127,25 @@ instance Monad m => ArrowApply (Kleisli m) where
 
 instance MonadFix m => ArrowLoop (Kleisli m) where
   loop (Kleisli f) = Kleisli (\input -> fst <$> mfix (\result -> f (input, snd result)))
+
+-- | An arrow that needs no input is an action.
+newtype ArrowMonad a b = ArrowMonad (a () b)
+
+instance Arrow a => Functor (ArrowMonad a) where
+  fmap f (ArrowMonad arrow) = ArrowMonad (arrow >>^ f)
+
+instance Arrow a => Applicative (ArrowMonad a) where
+  pure x = ArrowMonad (arr (const x))
+  ArrowMonad f <*> ArrowMonad x = ArrowMonad ((f &&& x) >>^ uncurry id)
+
+instance ArrowApply a => Monad (ArrowMonad a) where
+  ArrowMonad arrow >>= next = ArrowMonad (arrow >>> (\x -> case next x of ArrowMonad later -> (later, ())) ^>> app)
+
+instance ArrowPlus a => Alternative (ArrowMonad a) where
+  empty = ArrowMonad zeroArrow
+  ArrowMonad f <|> ArrowMonad g = ArrowMonad (f <+> g)
+
+instance (ArrowApply a, ArrowPlus a) => MonadPlus (ArrowMonad a)
+
+leftApp :: ArrowApply a => a b c -> a (Either b d) (Either c d)
+leftApp f = (\input -> (either (\x -> const x ^>> f >>^ Left) (arr . const . Right) input, ())) ^>> app

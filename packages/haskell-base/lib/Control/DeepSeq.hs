@@ -18,7 +18,7 @@ import Whittle.ST
 import Whittle.Sized
 import Whittle.Types
 
-infixr 0 `deepseq`, $!!
+infixr 0 $!!
 infixl 4 <$!!>
 
 class NFData a where
@@ -95,6 +95,9 @@ instance NFData a => NFData (Ratio a) where
 
 instance NFData a => NFData (Const a b) where
   rnf (Const x) = rnf x
+
+instance (NFData a, NFData b) => NFData (Semigroup.Arg a b) where
+  rnf (Semigroup.Arg a b) = a `deepseq` rnf b
 
 instance (NFData a, NFData b) => NFData (Either a b) where
   rnf = either rnf rnf

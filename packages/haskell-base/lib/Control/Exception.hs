@@ -3,7 +3,9 @@
 -- | Exceptions.
 module Control.Exception
   ( module Whittle.Exception, module Whittle.Exception.Control, IOException
-  , Handler (..), catches, catchJust, handleJust, tryJust, mapException, assert
+  , Handler (..), catches, catchJust, handleJust, tryJust, mapException, assert, allowInterrupt
+  , BlockedIndefinitelyOnMVar (..), BlockedIndefinitelyOnSTM (..), Deadlock (..), AllocationLimitExceeded (..)
+  , TypeError (..)
   ) where
 
 import Whittle.Exception hiding (ExitCode (..))
@@ -36,3 +38,28 @@ mapException change value = unsafePerformIO (evaluate value `catch` (throwIO . c
 
 assert :: Bool -> a -> a
 assert condition value = if condition then value else throw (AssertionFailed "Assertion failed")
+
+allowInterrupt :: IO ()
+allowInterrupt = interruptible (pure ())
+
+-- Nothing here throws the exceptions below, but a handler may name them.
+
+data BlockedIndefinitelyOnMVar = BlockedIndefinitelyOnMVar
+instance Show BlockedIndefinitelyOnMVar where show _ = "thread blocked indefinitely in an MVar operation"
+instance Exception BlockedIndefinitelyOnMVar
+
+data BlockedIndefinitelyOnSTM = BlockedIndefinitelyOnSTM
+instance Show BlockedIndefinitelyOnSTM where show _ = "thread blocked indefinitely in an STM transaction"
+instance Exception BlockedIndefinitelyOnSTM
+
+data Deadlock = Deadlock
+instance Show Deadlock where show _ = "<<deadlock>>"
+instance Exception Deadlock
+
+data AllocationLimitExceeded = AllocationLimitExceeded
+instance Show AllocationLimitExceeded where show _ = "allocation limit exceeded"
+instance Exception AllocationLimitExceeded
+
+newtype TypeError = TypeError String
+instance Show TypeError where show (TypeError message) = message
+instance Exception TypeError

@@ -21,6 +21,9 @@ instance Bifunctor ((,,) a) where
 instance Bifunctor ((,,,) a b) where
   bimap f g ~(a, b, x, y) = (a, b, f x, g y)
 
+instance Bifunctor ((,,,,) a b c) where
+  bimap f g ~(a, b, c, x, y) = (a, b, c, f x, g y)
+
 instance Bifunctor Either where
   bimap f g = either (Left . f) (Right . g)
 

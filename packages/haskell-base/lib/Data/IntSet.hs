@@ -9,7 +9,7 @@ module Data.IntSet
   , lookupLT, lookupGT, lookupLE, lookupGE, null, size, isSubsetOf, isProperSubsetOf, disjoint
   , union, unions, difference, (\\), intersection, filter, partition, split, splitMember, map, mapMonotonic
   , foldr, foldl, foldr', foldl', fold, findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax
-  , minView, maxView, elems, toList, toAscList, toDescList
+  , minView, maxView, elems, toList, toAscList, toDescList, alterF
   ) where
 
 import Control.DeepSeq (NFData (..))
@@ -70,6 +70,9 @@ fromDistinctAscList = fromList
 member, notMember :: Key -> IntSet -> Bool
 member key (IntSet trie) = maybe False (\bits -> bits .&. bitOf key /= 0) (Trie.lookup (blockOf key) trie)
 notMember key set = not (member key set)
+
+alterF :: Functor f => (Bool -> f Bool) -> Key -> IntSet -> f IntSet
+alterF change key set = fmap (\wanted -> if wanted then insert key set else delete key set) (change (member key set))
 
 null :: IntSet -> Bool
 null (IntSet Nil) = True

@@ -7,6 +7,7 @@ module Data.Monoid
   , Alt (..), Ap (..)
   ) where
 
+import Control.Monad.Fix
 import Whittle.Monad
 import Whittle.Semigroup
 
@@ -52,32 +53,35 @@ instance Num a => Semigroup (Product a) where
 instance Num a => Monoid (Product a) where mempty = Product 1
 
 newtype First a = First {getFirst :: Maybe a}
-  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, MonadFix, Foldable, Traversable)
 
 instance Semigroup (First a) where First x <> First y = First (x <|> y)
 instance Monoid (First a) where mempty = First Nothing
 
 newtype Last a = Last {getLast :: Maybe a}
-  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, Foldable, Traversable)
+  deriving (Eq, Ord, Show, Read, Functor, Applicative, Monad, MonadFix, Foldable, Traversable)
 
 instance Semigroup (Last a) where Last x <> Last y = Last (y <|> x)
 instance Monoid (Last a) where mempty = Last Nothing
 
 newtype Alt f a = Alt {getAlt :: f a}
-  deriving (Functor, Applicative, Monad, Alternative)
+  deriving (Functor, Applicative, Monad, Alternative, MonadPlus, Foldable, Traversable)
 
 deriving instance Eq (f a) => Eq (Alt f a)
 deriving instance Ord (f a) => Ord (Alt f a)
 deriving instance Show (f a) => Show (Alt f a)
+deriving instance Read (f a) => Read (Alt f a)
+deriving instance Num (f a) => Num (Alt f a)
 instance Alternative f => Semigroup (Alt f a) where (<>) = (<|>)
 instance Alternative f => Monoid (Alt f a) where mempty = empty
 
 newtype Ap f a = Ap {getAp :: f a}
-  deriving (Functor, Applicative, Monad, Alternative)
+  deriving (Functor, Applicative, Monad, Alternative, MonadPlus, Foldable, Traversable)
 
 deriving instance Eq (f a) => Eq (Ap f a)
 deriving instance Ord (f a) => Ord (Ap f a)
 deriving instance Show (f a) => Show (Ap f a)
+deriving instance Read (f a) => Read (Ap f a)
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where (<>) = liftA2 (<>)
 instance (Applicative f, Monoid a) => Monoid (Ap f a) where mempty = pure mempty
 

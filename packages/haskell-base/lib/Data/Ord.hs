@@ -3,6 +3,7 @@
 -- | Orders.
 module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
 
+import Control.Monad.Fix
 import Whittle.Read
 import Whittle.Show
 
@@ -12,7 +13,7 @@ comparing key = \x y -> compare (key x) (key y)
 
 -- | Reverses an order.
 newtype Down a = Down {getDown :: a}
-  deriving (Eq, Num, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving (Eq, Num, Real, Fractional, Floating, RealFrac, Semigroup, Monoid, Functor, Foldable, Traversable)
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x

@@ -3,7 +3,7 @@
 -- | Trees with any number of branches.
 module Data.Tree
   ( Tree (..), Forest, unfoldTree, unfoldForest, unfoldTreeM, unfoldForestM, foldTree, flatten, levels
-  , drawTree, drawForest
+  , unfoldTreeM_BF, unfoldForestM_BF, drawTree, drawForest
   ) where
 
 import Control.DeepSeq
@@ -34,6 +34,20 @@ unfoldTreeM grow seed = grow seed >>= \(x, seeds) -> Node x <$> unfoldForestM gr
 
 unfoldForestM :: Monad m => (b -> m (a, [b])) -> [b] -> m [Tree a]
 unfoldForestM grow = mapM (unfoldTreeM grow)
+
+-- | These two run the actions level by level.
+unfoldTreeM_BF :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
+unfoldTreeM_BF grow seed = grow seed >>= \(x, seeds) -> Node x <$> unfoldForestM_BF grow seeds
+
+unfoldForestM_BF :: Monad m => (b -> m (a, [b])) -> [b] -> m [Tree a]
+unfoldForestM_BF _ [] = return []
+unfoldForestM_BF grow seeds = do
+  level <- mapM grow seeds
+  attach level <$> unfoldForestM_BF grow (concatMap snd level)
+  where
+    attach [] _ = []
+    attach ((x, own) : others) below = case splitAt (length own) below of
+      (children, rest) -> Node x children : attach others rest
 
 foldTree :: (a -> [b] -> b) -> Tree a -> b
 foldTree combine (Node x children) = combine x (map (foldTree combine) children)

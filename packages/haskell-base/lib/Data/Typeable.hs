@@ -2,7 +2,7 @@
 
 -- | Types as values, and casts that are checked at run time.
 module Data.Typeable
-  ( Typeable, TypeRep, TyCon, typeOf, typeRep, cast, eqT, gcast, (:~:) (..), Proxy (..), asProxyTypeOf
+  ( Typeable, TypeRep, TyCon, typeOf, typeRep, cast, eqT, gcast, (:~:) (..), Proxy (..), typeOf1, typeOf2
   , showsTypeRep, splitTyConApp, typeRepTyCon, typeRepArgs, funResultTy, mkFunTy, tyConName, tyConModule
   ) where
 
@@ -16,6 +16,12 @@ eqT = if typeRep (Proxy :: Proxy a) == typeRep (Proxy :: Proxy b) then Just (uns
 
 gcast :: forall a b c. (Typeable a, Typeable b) => c a -> Maybe (c b)
 gcast value = unsafeCoerce value <$ (eqT :: Maybe (a :~: b))
+
+typeOf1 :: forall t a. Typeable t => t a -> TypeRep
+typeOf1 _ = typeRep (Proxy :: Proxy t)
+
+typeOf2 :: forall t a b. Typeable t => t a b -> TypeRep
+typeOf2 _ = typeRep (Proxy :: Proxy t)
 
 showsTypeRep :: TypeRep -> ShowS
 showsTypeRep = shows

@@ -1,5 +1,8 @@
 -- | Messages on standard error, from pure code too.
-module Debug.Trace (trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM) where
+module Debug.Trace
+  ( trace, traceId, traceShow, traceShowId, traceStack, traceIO, traceM, traceShowM, traceEvent, traceEventIO
+  , traceMarker, traceMarkerIO
+  ) where
 
 import Whittle.IO.Bytes
 import Whittle.IO.Utf8
@@ -27,3 +30,12 @@ traceM message = trace message (pure ())
 
 traceShowM :: (Show a, Applicative f) => a -> f ()
 traceShowM shown = traceM (show shown)
+
+-- | There is no event log, so these four do nothing.
+traceEvent, traceMarker :: String -> a -> a
+traceEvent _ value = value
+traceMarker _ value = value
+
+traceEventIO, traceMarkerIO :: String -> IO ()
+traceEventIO _ = pure ()
+traceMarkerIO _ = pure ()

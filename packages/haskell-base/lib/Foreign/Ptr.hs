@@ -1,10 +1,12 @@
-{-# LANGUAGE MagicHash #-}
+{-# LANGUAGE MagicHash, GeneralizedNewtypeDeriving #-}
 
 -- | Addresses outside the heap.
 module Foreign.Ptr
   ( Ptr, nullPtr, castPtr, plusPtr, minusPtr, alignPtr, FunPtr, nullFunPtr, castFunPtr, castFunPtrToPtr, castPtrToFunPtr
+  , IntPtr (..), ptrToIntPtr, intPtrToPtr, WordPtr (..), ptrToWordPtr, wordPtrToPtr
   ) where
 
+import Data.Bits
 import GHC.Prim
 import Whittle.Pointer
 import Whittle.Types
@@ -35,3 +37,21 @@ castFunPtrToPtr (FunPtr address) = Ptr address
 
 castPtrToFunPtr :: Ptr a -> FunPtr b
 castPtrToFunPtr (Ptr address) = FunPtr address
+
+newtype IntPtr = IntPtr Int
+  deriving (Eq, Ord, Show, Bounded, Enum, Num, Real, Integral, Bits)
+
+newtype WordPtr = WordPtr Word
+  deriving (Eq, Ord, Show, Bounded, Enum, Num, Real, Integral, Bits)
+
+ptrToIntPtr :: Ptr a -> IntPtr
+ptrToIntPtr pointer = IntPtr (pointer `minusPtr` nullPtr)
+
+intPtrToPtr :: IntPtr -> Ptr a
+intPtrToPtr (IntPtr address) = nullPtr `plusPtr` address
+
+ptrToWordPtr :: Ptr a -> WordPtr
+ptrToWordPtr = fromIntegral . ptrToIntPtr
+
+wordPtrToPtr :: WordPtr -> Ptr a
+wordPtrToPtr = intPtrToPtr . fromIntegral

@@ -1,8 +1,8 @@
-{-# LANGUAGE MagicHash #-}
+{-# LANGUAGE MagicHash, CPP #-}
 
 -- | The library's lowest layer, under the names that GHC gives it.
 module GHC.Base
-  ( module GHC.Prim, module Whittle.Primitives, module Whittle.Build, module Whittle.Monad
+  ( module GHC.Prim, module Whittle.Primitives, module Whittle.SmallArrays, module Whittle.Build, module Whittle.Monad
   , Bool (..), Char (..), Int (..), Word (..), Float (..), Double (..), Ordering (..), Maybe (..), NonEmpty (..), String
   , Type, Constraint, Symbol, Nat, Coercible, IO (..), unIO, returnIO, bindIO, thenIO, Eq (..), Ord (..)
   , Semigroup (..), Monoid (..), isTrue#, (&&), (||), not, otherwise, ord, unsafeChr, eqString, minInt, maxInt, getTag
@@ -14,7 +14,7 @@ module GHC.Base
 import Control.Applicative
 import Control.Exception
 import Control.Monad
-import GHC.Prim
+#include "../Whittle/ghc-primops.inc"
 import Prelude hiding (foldr)
 import Whittle.Build (augment, build, foldr, map, (++))
 import Whittle.Division
@@ -23,6 +23,7 @@ import Whittle.Magic
 import Whittle.Monad hiding (MonadFail (..), unless, (<$>))
 import Whittle.Primitives
 import Whittle.Semigroup
+import Whittle.SmallArrays
 import Whittle.Strings
 import Whittle.Types
 

@@ -1,22 +1,24 @@
-{-# LANGUAGE MagicHash #-}
+{-# LANGUAGE MagicHash, CPP #-}
 
 -- | The machine's view: boxes, primops, and hints to the optimiser.
 module GHC.Exts
-  ( module GHC.Prim, module Whittle.Primitives
+  ( module GHC.Prim, module Whittle.Primitives, module Whittle.SmallArrays
   , Int (..), Word (..), Char (..), Float (..), Double (..), Ptr (..), FunPtr (..), isTrue#
   , build, augment, lazy, inline, noinline, oneShot, seq, coerce, Coercible, Constraint, IsString (..)
-  , unpackCString#, unpackAppendCString#, unpackCStringUtf8#, Down (..), sortWith, groupWith, the
+  , unpackCString#, unpackAppendCString#, unpackCStringUtf8#, Down (..), sortWith, groupWith, the, SPEC (..)
   ) where
 
 import Data.Function
 import Data.List
 import Data.Ord
-import GHC.Prim
+#include "../Whittle/ghc-primops.inc"
+import GHC.Types (SPEC (..))
 import Whittle.Build (augment, build)
 import Whittle.IsString
 import Whittle.Magic
 import Whittle.Pointer
-import Whittle.Primitives
+import Whittle.Primitives hiding (divInt#, modInt#)
+import Whittle.SmallArrays
 import Whittle.Strings
 import Whittle.Types
 

@@ -1,3 +1,4 @@
+{-# LANGUAGE UndecidableInstances #-}
 {-# LANGUAGE AllowAmbiguousTypes, ConstraintKinds, DataKinds, ExistentialQuantification, KindSignatures #-}
 {-# LANGUAGE NoStarIsType, PolyKinds, RankNTypes, ScopedTypeVariables, TypeApplications, TypeFamilies, TypeOperators #-}
 
@@ -5,7 +6,7 @@
 module GHC.TypeLits
   ( Nat, Symbol, KnownNat, KnownSymbol, natVal, symbolVal, SomeNat (..), SomeSymbol (..), someNatVal, someSymbolVal
   , sameNat, sameSymbol, type (+), type (-), type (*), type (^), Div, Mod, type (<=), type (<=?), CmpNat, CmpSymbol
-  , AppendSymbol
+  , AppendSymbol, Log2, TypeError, ErrorMessage (..)
   ) where
 
 import Data.Proxy
@@ -16,6 +17,8 @@ import Whittle.Types
 infixr 8 ^
 infixl 7 *, `Div`, `Mod`
 infixl 6 +, -
+infixl 6 :<>:
+infixl 5 :$$:
 infix 4 <=, <=?
 
 class KnownNat (n :: Nat) where
@@ -34,6 +37,19 @@ type family (a :: Nat) <=? (b :: Nat) :: Bool
 type family CmpNat (a :: Nat) (b :: Nat) :: Ordering
 type family CmpSymbol (a :: Symbol) (b :: Symbol) :: Ordering
 type family AppendSymbol (a :: Symbol) (b :: Symbol) :: Symbol
+
+type family Log2 (n :: Nat) :: Nat where
+  Log2 1 = 0
+  Log2 n = 1 + Log2 (Div n 2)
+
+-- | Has no equations. The type checker reports its message wherever a constraint is left with it.
+type family TypeError (message :: ErrorMessage) :: k
+
+data ErrorMessage
+  = Text Symbol
+  | forall t. ShowType t
+  | ErrorMessage :<>: ErrorMessage
+  | ErrorMessage :$$: ErrorMessage
 
 type a <= b = (a <=? b) ~ 'True
 
@@ -63,10 +79,10 @@ supply :: needing -> dictionary -> result
 supply needing dictionary = unsafeCoerce needing dictionary (Proxy :: Proxy ())
 {-# NOINLINE supply #-}
 
-sameNat :: forall a b. (KnownNat a, KnownNat b) => Proxy a -> Proxy b -> Maybe (a :~: b)
+sameNat :: forall a b p q. (KnownNat a, KnownNat b) => p a -> q b -> Maybe (a :~: b)
 sameNat x y = if natVal x == natVal y then Just (unsafeCoerce (Refl :: a :~: a)) else Nothing
 
-sameSymbol :: forall a b. (KnownSymbol a, KnownSymbol b) => Proxy a -> Proxy b -> Maybe (a :~: b)
+sameSymbol :: forall a b p q. (KnownSymbol a, KnownSymbol b) => p a -> q b -> Maybe (a :~: b)
 sameSymbol x y = if symbolVal x == symbolVal y then Just (unsafeCoerce (Refl :: a :~: a)) else Nothing
 
 instance Eq SomeNat where SomeNat x == SomeNat y = natVal x == natVal y

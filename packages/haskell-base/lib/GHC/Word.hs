@@ -1,5 +1,6 @@
 -- | Unsigned integers with their constructors.
-module GHC.Word (Word (..), Word8 (..), Word16 (..), Word32 (..), Word64 (..)) where
+module GHC.Word (module Data.Word, Word (..), Word8 (..), Word16 (..), Word32 (..), Word64 (..)) where
 
+import Data.Word
 import Whittle.Sized
 import Whittle.Types

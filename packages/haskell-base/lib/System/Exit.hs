@@ -8,7 +8,7 @@ import Whittle.IO.Handle
 import Whittle.IO.Output
 
 exitWith :: ExitCode -> IO a
-exitWith (ExitFailure 0) = ioError (IOError Nothing InvalidArgument "exitWith" "invalid argument" Nothing)
+exitWith (ExitFailure 0) = ioError (IOError Nothing InvalidArgument "exitWith" "ExitFailure 0" Nothing)
 exitWith code = throwIO code
 
 exitSuccess, exitFailure :: IO a

@@ -7,9 +7,14 @@ module System.IO
   , hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable, hIsTerminalDevice, hSetEcho, hGetEcho
   , hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents', hPutChar, hPutStr, hPutStrLn, hPrint
   , interact, putChar, putStr, putStrLn, print, getChar, getLine, getContents, getContents', readIO, readLn
-  , hSetBinaryMode, TextEncoding, hSetEncoding, hGetEncoding, utf8, latin1, char8, localeEncoding
+  , hSetBinaryMode, TextEncoding, hSetEncoding, hGetEncoding, utf8, latin1, char8, localeEncoding, mkTextEncoding
+  , hReady, hWaitForInput, hShow, hPutBuf, hGetBuf, hSetNewlineMode, Newline (..), NewlineMode (..), nativeNewline
+  , noNewlineTranslation, nativeNewlineMode
   ) where
 
+import Foreign.Ptr
+import Foreign.Storable
+import Whittle.Char (toUpper)
 import Whittle.Exception.Control
 import Whittle.IO.Buffer
 import Whittle.IO.Bytes
@@ -21,6 +26,7 @@ import Whittle.IO.Output
 import Whittle.Ix
 import Whittle.Monad
 import Whittle.ST
+import Whittle.Sized
 
 isEOF :: IO Bool
 isEOF = hIsEOF stdin
@@ -65,7 +71,10 @@ hSetBuffering :: Handle -> BufferMode -> IO ()
 hSetBuffering file mode = do
   closed <- hIsClosed file
   when closed (requireOpen file "hSetBuffering")
-  flushOutput file "hSetBuffering"
+  case mode of
+    BlockBuffering (Just size) | size <= 0 ->
+      failOn file "hSetBuffering" (InvalidArgument, "illegal buffer size " ++ showsPrec 9 size "")
+    _ -> flushOutput file "hSetBuffering"
   writeIORef (buffering file) mode
 
 hGetBuffering :: Handle -> IO BufferMode
@@ -143,3 +152,61 @@ hSetEncoding file (SingleBytes _) = hSetBinaryMode file True
 
 hGetEncoding :: Handle -> IO (Maybe TextEncoding)
 hGetEncoding file = (\binary -> if binary == 0 then Just Utf8 else Nothing) <$> getRegister file Binary
+
+mkTextEncoding :: String -> IO TextEncoding
+mkTextEncoding name = case filter (/= '-') (map toUpper (takeWhile (/= '/') name)) of
+  "UTF8" -> pure utf8
+  known | known `elem` ["ISO88591", "LATIN1"] -> pure latin1
+  _ -> ioError (IOError Nothing NoSuchThing "mkTextEncoding" ("unknown encoding:" ++ name) Nothing)
+
+data Newline = LF | CRLF
+  deriving (Eq, Ord, Show, Read)
+
+data NewlineMode = NewlineMode {inputNL :: Newline, outputNL :: Newline}
+  deriving (Eq, Ord, Show, Read)
+
+nativeNewline :: Newline
+nativeNewline = LF
+
+noNewlineTranslation, nativeNewlineMode :: NewlineMode
+noNewlineTranslation = NewlineMode LF LF
+nativeNewlineMode = noNewlineTranslation
+
+hSetNewlineMode :: Handle -> NewlineMode -> IO ()
+hSetNewlineMode file mode =
+  when (mode /= noNewlineTranslation)
+    (failOn file "hSetNewlineMode" (UnsupportedOperation, "line ends are not translated"))
+
+-- | These two wait for input however long it takes.
+hReady :: Handle -> IO Bool
+hReady file = hWaitForInput file 0
+
+hWaitForInput :: Handle -> Int -> IO Bool
+hWaitForInput file _ = hIsEOF file >>= \ended -> if ended then failOn file "hWaitForInput" (EOF, "") else pure True
+
+hShow :: Handle -> IO String
+hShow file = pure (show file)
+
+hPutBuf :: Handle -> Ptr a -> Int -> IO ()
+hPutBuf file source count = do
+  prepareToWrite file "hPutBuf"
+  mapM_ put [0 .. count - 1]
+  mode <- hGetBuffering file
+  when (mode `elem` [NoBuffering, LineBuffering]) (flushOutput file "hPutBuf")
+  where
+    put offset = do
+      at <- makeRoom file "hPutBuf" 1
+      byte <- peekByteOff source offset
+      writeByte (buffer file) at (fromIntegral (byte :: Word8))
+      setRegister file OutputEnd (at + 1)
+
+-- | Gives the number of bytes, which is less than the count only at the end of the file.
+hGetBuf :: Handle -> Ptr a -> Int -> IO Int
+hGetBuf file destination count = prepareToRead file "hGetBuf" >> go 0
+  where
+    go taken = (if taken < count then hIsEOF file else pure True) >>= \ended -> if ended then pure taken else do
+      at <- getRegister file InputStart
+      byte <- readByte (buffer file) at
+      pokeByteOff destination taken (fromIntegral byte :: Word8)
+      setRegister file InputStart (at + 1)
+      go (taken + 1)

@@ -1,4 +1,7 @@
+{-# LANGUAGE MagicHash #-}
+
 -- | Conversion on trust.
-module Unsafe.Coerce (unsafeCoerce) where
+module Unsafe.Coerce (unsafeCoerce, unsafeCoerce#) where
 
 import Whittle.Magic
+import Whittle.Primitives

@@ -110,6 +110,8 @@ instance Enum () where
   enumFromThen x y = enumerationFromThen 0 x y
 
 instance Enum Bool where
+  succ flag = if flag then badEnumArgument "Bool" "succ" else True
+  pred flag = if flag then False else badEnumArgument "Bool" "pred"
   toEnum tag = checkTag "Bool" 1 tag == 1
   fromEnum flag = if flag then 1 else 0
   enumFrom x = enumerationFrom 1 x

@@ -1,4 +1,4 @@
-{-# LANGUAGE MagicHash #-}
+{-# LANGUAGE MagicHash, RoleAnnotations #-}
 
 -- | Addresses outside the heap, with their constructors.
 module Whittle.Pointer (Ptr (..), FunPtr (..), addressOf) where
@@ -9,6 +9,9 @@ import Whittle.Types
 
 data Ptr a = Ptr Addr#
 data FunPtr a = FunPtr Addr#
+
+type role Ptr representational
+type role FunPtr representational
 
 addressOf :: Ptr a -> Word
 addressOf (Ptr address) = W# (int2Word# (addr2Int# address))

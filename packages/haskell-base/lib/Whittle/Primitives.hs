@@ -66,3 +66,52 @@ cloneArray# :: Array# a -> Int# -> Int# -> Array# a
 cloneArray# source from count = case runRW# copy of (# _, frozen #) -> frozen
   where
     copy s = case thawArray# source from count s of (# s1, thawed #) -> unsafeFreezeArray# thawed s1
+
+byteSwap16#, byteSwap32#, byteSwap64# :: Word# -> Word#
+byteSwap16# x = uncheckedShiftRL# (byteSwap# x) 48#
+byteSwap32# x = uncheckedShiftRL# (byteSwap# x) 32#
+byteSwap64# x = byteSwap# x
+
+uncheckedShiftL64#, uncheckedShiftRL64# :: Word# -> Int# -> Word#
+uncheckedShiftL64# x count = uncheckedShiftL# x count
+uncheckedShiftRL64# x count = uncheckedShiftRL# x count
+
+uncheckedIShiftL64#, uncheckedIShiftRA64# :: Int# -> Int# -> Int#
+uncheckedIShiftL64# x count = uncheckedIShiftL# x count
+uncheckedIShiftRA64# x count = uncheckedIShiftRA# x count
+
+-- | Whether the product needs its high word, that word, and the low one.
+timesInt2# :: Int# -> Int# -> (# Int#, Int#, Int# #)
+timesInt2# x y = case timesWord2# (int2Word# x) (int2Word# y) of
+  (# unsigned, low #) ->
+    let high = word2Int# unsigned -# andI# (sign x) y -# andI# (sign y) x
+    in (# high /=# sign (word2Int# low), high, word2Int# low #)
+  where
+    sign n = uncheckedIShiftRA# n 63#
+
+-- | Divides the number with this high and low word. The high word is less than the divisor.
+quotRemWord2# :: Word# -> Word# -> Word# -> (# Word#, Word# #)
+quotRemWord2# high low divisor =
+  case quotRem (toInteger (W# high) * 0x10000000000000000 + toInteger (W# low)) (toInteger (W# divisor)) of
+    (quotient, remainder) -> (# integerToWord# quotient, integerToWord# remainder #)
+
+decodeDouble_Int64# :: Double# -> (# Int#, Int# #)
+decodeDouble_Int64# x = case decodeFloat (D# x) of (mantissa, I# power) -> (# integerToInt# mantissa, power #)
+
+decodeFloat_Int# :: Float# -> (# Int#, Int# #)
+decodeFloat_Int# x = case decodeFloat (F# x) of (mantissa, I# power) -> (# integerToInt# mantissa, power #)
+
+cstringLength# :: Addr# -> Int#
+cstringLength# address = go 0#
+  where
+    go count = case indexCharOffAddr# address count of { '\0'# -> count; _ -> go (count +# 1#) }
+
+compareByteArrays# :: ByteArray# -> Int# -> ByteArray# -> Int# -> Int# -> Int#
+compareByteArrays# _ _ _ _ 0# = 0#
+compareByteArrays# first at second other count =
+  case word2Int# (indexWord8Array# first at) -# word2Int# (indexWord8Array# second other) of
+    0# -> compareByteArrays# first (at +# 1#) second (other +# 1#) (count -# 1#)
+    difference -> difference
+
+noDuplicate# :: State# s -> State# s
+noDuplicate# s = s

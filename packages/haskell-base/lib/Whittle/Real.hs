@@ -181,6 +181,7 @@ instance Fractional Double where
 
 instance RealFrac Double where
   properFraction x
+    | x == 0 = (0, 0)
     | fitsInt x = let !whole = double2Int x in (fromIntegral whole, x - int2Double whole)
     | otherwise = (fromInteger (truncateLarge x), 0)
   truncate x = roundWith double2Int x

@@ -43,7 +43,7 @@ tyConName (TyCon name) = case splitQualifier name of
   ("Whittle.Types.", "List") -> "[]"
   ("Whittle.Tuples.", "Unit") -> "()"
   ("Whittle.Tuples.", tuple) -> '(' : replicate (size (dropWhile isAlpha tuple) - 1) ',' ++ ")"
-  (_, plain) -> plain
+  (_, plain) -> if take 1 name == "'" then '\'' : plain else plain
   where
     size = foldl (\total digit -> total * 10 + digitToInt digit) 0
 tyConModule (TyCon name) = let qualifier = fst (splitQualifier name) in take (length qualifier - 1) qualifier
@@ -61,8 +61,9 @@ instance Show TypeRep where
     ("[]", [element]) -> showChar '[' . shows element . showChar ']'
     ("->", [parameter, result]) -> showParen (context > 8) (showsPrec 9 parameter . showString " -> " . showsPrec 8 result)
     ('(' : commas, first : others) | length commas == length arguments ->
-      showChar '(' . showsPrec 9 first . each ',' 9 others . showChar ')'
-    (name, _) -> showParen (context > 9 && not (null arguments)) (showString name . each ' ' 10 arguments)
+      showChar '(' . showsPrec 10 first . each ',' 10 others . showChar ')'
+    (name, _) -> showParen (context > 9 && not (null arguments)) (prefixed name . each ' ' 10 arguments)
     where
+      prefixed name = showParen (all (`elem` "!#$%&*+./<=>?@\\^|-~:") name) (showString name)
       each :: Char -> Int -> [TypeRep] -> ShowS
       each separator level types rest = foldr (\next later -> separator : showsPrec level next later) rest types

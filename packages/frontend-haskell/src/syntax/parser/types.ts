@@ -99,7 +99,7 @@ export function parseOperatorType(cursor: Cursor): Type {
 
 function atTypeOperator(cursor: Cursor): boolean {
   if (cursor.at("'")) return cursor.peek(1).kind === "constructorOperator" || cursor.peek(1).kind === "`";
-  return atOperator(cursor) && !atStar(cursor) && !/^(\|+|\.)$/.test(cursor.token.text);
+  return atOperator(cursor) && !atStar(cursor) && cursor.token.text !== ".";
 }
 
 function atStar(cursor: Cursor): boolean {

@@ -1,10 +1,10 @@
 /** Explains the constraints that could not be solved. */
 import type { Span } from "@whittle/core-ir";
-import { knownClasses } from "../../known-names.ts";
+import { knownClasses, knownTypes } from "../../known-names.ts";
 import { type Globals, instanceType } from "../environment/globals.ts";
 import { contains, equalTypes, freeVariables, metasOf, typeKey } from "../types/inspect.ts";
 import { isUnsolved } from "../types/match.ts";
-import { quoteName, TypePrinter } from "../types/print.ts";
+import { displayName, quoteName, TypePrinter } from "../types/print.ts";
 import { type MetaVariable, type Resolved, resolve, type Type, type TypeVariable } from "../types/type.ts";
 import {
   type Constraint,
@@ -64,10 +64,33 @@ function explainMeta(
   }
 }
 
+/** The text of the first `TypeError` in these types, which a program raises to give a message of its own. */
+function customMessage(types: readonly Type[]): string | null {
+  const printer = new TypePrinter();
+  const render = (given: Type): string => {
+    const part = resolve(given);
+    if (part.kind !== "constructor") return printer.print(part);
+    const [first, second] = part.arguments;
+    const form = displayName(part.name);
+    if (form === "':<>:" || form === "':$$:") return render(first) + (form === "':$$:" ? "\n" : "") + render(second);
+    const text = form === "'Text" ? resolve(first) : null;
+    return text?.kind === "literal" ? String(text.value) : printer.print(first ?? part);
+  };
+  let message: string | null = null;
+  const isRaised = (part: Type): boolean => {
+    if (part.kind === "family" && part.name === knownTypes.TypeError) message = render(part.arguments[0]);
+    return message !== null;
+  };
+  types.some((type) => contains(type, isRaised));
+  return message;
+}
+
 function explainEquality(goal: Equality, enclosing: readonly Implication[]): Finding {
   const printer = new TypePrinter();
   const { span, actual, expected, origin } = goal.mismatch;
   const sides = [resolve(goal.left), resolve(goal.right)];
+  const custom = customMessage(sides);
+  if (custom !== null) return { span, message: custom, rank: MISMATCH };
   const lines: string[] = [];
   if (goal.representational) lines.push(`Cannot coerce ${printer.quote(actual)} to ${printer.quote(expected)}.`);
   else if (origin) lines.push(`${printer.quote(actual)} and ${printer.quote(expected)} must be the same type.`);
@@ -117,6 +140,8 @@ function explainPredicate(goal: Predicate, enclosing: readonly Implication[], gl
       `Cannot solve ${printer.quote(root.type)}, which ${describeOrigin(goal.origin)} needs.`,
       goal.failure,
     );
+  const custom = customMessage([type]);
+  if (custom !== null) return finding(MISSING, custom);
   const shown = printer.quote(type);
   const owner = type.kind === "constructor" ? globals.entity(type.name) : null;
   const values: readonly Type[] = type.kind === "constructor" ? type.arguments : [type];

@@ -1,4 +1,4 @@
--- | Another name for "Control.Exception".
+-- | Most of "Control.Exception".
 module Control.Exception.Base (module Control.Exception) where
 
-import Control.Exception
+import Control.Exception hiding (Handler (..), allowInterrupt, catches, interruptible)

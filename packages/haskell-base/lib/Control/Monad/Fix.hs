@@ -4,6 +4,7 @@ module Control.Monad.Fix (MonadFix (..), fix) where
 import Data.Function
 import Data.Maybe
 import Whittle.ST
+import Whittle.Types (NonEmpty (..))
 
 class Monad m => MonadFix m where
   mfix :: (a -> m a) -> m a
@@ -27,3 +28,6 @@ instance MonadFix [] where
 
 instance MonadFix ((->) r) where
   mfix body environment = fix (\x -> body x environment)
+
+instance MonadFix NonEmpty where
+  mfix body = case mfix (\x -> case body x of y :| ys -> y : ys) of ~(x : xs) -> x :| xs

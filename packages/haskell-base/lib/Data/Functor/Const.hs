@@ -4,11 +4,12 @@
 module Data.Functor.Const (Const (..)) where
 
 import Whittle.IsString
+import Whittle.Ix
 import Whittle.Read
 import Whittle.Show
 
 newtype Const a (b :: k) = Const {getConst :: a}
-  deriving (Eq, Ord, Bounded, Num, Semigroup, Monoid, IsString)
+  deriving (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Fractional, Floating, Semigroup, Monoid, IsString)
 
 instance Show a => Show (Const a b) where
   showsPrec context (Const x) = showPrefix context "Const" [showsPrec 11 x]

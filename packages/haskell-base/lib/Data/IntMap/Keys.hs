@@ -10,7 +10,7 @@ module Data.IntMap.Keys
   , empty, member, notMember, findWithDefault, (!), (!?), (\\), unions, disjoint, mapKeys, filter, partition, split
   , isSubmapOf, isSubmapOfBy, isProperSubmapOf, isProperSubmapOfBy, foldr, foldl, foldr', foldl'
   , elems, keys, assocs, toList, toDescList, findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax
-  , minView, maxView
+  , minView, maxView, compose, splitRoot
   ) where
 
 import qualified Data.Foldable as Foldable
@@ -87,3 +87,12 @@ splitLookup key trie = case splitAround key trie of Split less found more -> (le
 mapKeys, mapKeysMonotonic :: (Key -> Key) -> IntMap a -> IntMap a
 mapKeys f = foldlWithKey' (\trie key x -> store (f key) x trie) Nil
 mapKeysMonotonic = mapKeys
+
+-- | Looks each value of the second map up in the first.
+compose :: IntMap c -> IntMap Int -> IntMap c
+compose later = mapLeaves (\key x -> maybe Nil (Leaf key) (lookup x later))
+
+splitRoot :: IntMap a -> [IntMap a]
+splitRoot Nil = []
+splitRoot (Branch _ left right) = [left, right]
+splitRoot single = [single]

@@ -4,7 +4,7 @@ module Data.List.NonEmpty
   , map, reverse, intersperse, scanl, scanr, scanl1, scanr1, transpose, sort, sortBy, sortWith, insert, inits, tails
   , iterate, repeat, cycle, unfoldr, some1, xor, take, drop, splitAt, takeWhile, dropWhile, span, break, filter
   , partition, group, groupBy, groupWith, groupAllWith, group1, groupBy1, groupWith1, groupAllWith1, isPrefixOf
-  , nub, nubBy, zip, zipWith, unzip
+  , nub, nubBy, unfold, zip, zipWith, unzip
   ) where
 
 import Data.Function (on)
@@ -90,8 +90,8 @@ sortBy = through . List.sortBy
 sortWith :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
 sortWith key = sortBy (compare `on` key)
 
-insert :: Ord a => a -> [a] -> NonEmpty a
-insert x = fromList . List.insert x
+insert :: (Foldable f, Ord a) => a -> f a -> NonEmpty a
+insert x = fromList . List.insert x . Foldable.toList
 
 inits, tails :: Foldable f => f a -> NonEmpty [a]
 inits = fromList . List.inits . Foldable.toList
@@ -100,8 +100,9 @@ tails = fromList . List.tails . Foldable.toList
 iterate :: (a -> a) -> a -> NonEmpty a
 iterate next = fromList . List.iterate next
 
-unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
+unfoldr, unfold :: (a -> (b, Maybe a)) -> a -> NonEmpty b
 unfoldr next seed = case next seed of (x, more) -> x :| List.unfoldr (fmap next) more
+unfold = unfoldr
 
 some1 :: Alternative f => f a -> f (NonEmpty a)
 some1 item = liftA2 (:|) item (many item)

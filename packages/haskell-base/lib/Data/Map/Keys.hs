@@ -11,7 +11,7 @@ module Data.Map.Keys
   , empty, member, notMember, findWithDefault, (!), (!?), (\\), unions, disjoint, mapKeys, filter, partition, split
   , isSubmapOf, isSubmapOfBy, isProperSubmapOf, isProperSubmapOfBy, foldr, foldl, foldr', foldl'
   , elems, keys, assocs, toList, toDescList, findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax
-  , minView, maxView
+  , minView, maxView, compose, splitRoot
   ) where
 
 import qualified Data.Foldable as Foldable
@@ -205,3 +205,11 @@ drop _ tree = tree
 
 splitAt :: Int -> Map k a -> (Map k a, Map k a)
 splitAt count tree = (take count tree, drop count tree)
+
+-- | Looks each value of the second map up in the first.
+compose :: Ord b => Map b c -> Map a b -> Map a c
+compose later earlier = fromAscending [(key, y) | (key, x) <- toAscList earlier, Just y <- [lookup x later]]
+
+splitRoot :: Map k a -> [Map k a]
+splitRoot Tip = []
+splitRoot (Bin _ key x left right) = [left, leaf key x, right]

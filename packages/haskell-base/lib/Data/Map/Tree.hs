@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns #-}
+{-# LANGUAGE BangPatterns, RoleAnnotations #-}
 
 -- | The weight-balanced tree behind "Data.Map": its balancing, its instances, and the operations that those need.
 --
@@ -14,6 +14,8 @@ import Data.Map.Weight (outweighs, prefersSingleRotation)
 import GHC.Exts (build)
 
 data Map k a = Bin {-# UNPACK #-} !Int !k a !(Map k a) !(Map k a) | Tip
+
+type role Map nominal representational
 
 size :: Map k a -> Int
 size Tip = 0

@@ -239,3 +239,7 @@ valid :: Ord a => Set a -> Bool
 valid set = and (zipWith (<) ascending (List.drop 1 ascending))
   where
     ascending = toAscList set
+
+splitRoot :: Set a -> [Set a]
+splitRoot Tip = []
+splitRoot (Bin _ x left right) = [left, singleton x, right]

@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns #-}
+{-# LANGUAGE BangPatterns, RoleAnnotations #-}
 
 -- | The weight-balanced tree behind "Data.Set": its balancing, its instances, and the operations that those need.
 -- "Data.Map.Tree" explains the invariant. A set has nodes of its own because they are a word smaller.
@@ -12,6 +12,8 @@ import GHC.Exts (build)
 import Prelude hiding (foldl, foldr)
 
 data Set a = Bin {-# UNPACK #-} !Int !a !(Set a) !(Set a) | Tip
+
+type role Set nominal
 
 size :: Set a -> Int
 size Tip = 0

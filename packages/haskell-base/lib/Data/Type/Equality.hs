@@ -1,9 +1,11 @@
-{-# LANGUAGE GADTs, KindSignatures, PolyKinds, RankNTypes, TypeOperators #-}
+{-# LANGUAGE GADTs, KindSignatures, PolyKinds, RankNTypes, TypeOperators, DataKinds, TypeFamilies #-}
 
 -- | Evidence that two types are the same.
-module Data.Type.Equality ((:~:) (..), sym, trans, castWith, gcastWith) where
+module Data.Type.Equality
+  ( (:~:) (..), sym, trans, castWith, gcastWith, apply, inner, outer, TestEquality (..), type (==)
+  ) where
 
-infix 4 :~:
+infix 4 :~:, ==
 
 data (a :: k) :~: (b :: k) where
   Refl :: a :~: a
@@ -23,3 +25,22 @@ castWith Refl x = x
 
 gcastWith :: a :~: b -> (a ~ b => r) -> r
 gcastWith Refl x = x
+
+apply :: f :~: g -> a :~: b -> f a :~: g b
+apply Refl Refl = Refl
+
+inner :: f a :~: g b -> a :~: b
+inner Refl = Refl
+
+outer :: f a :~: g b -> f :~: g
+outer Refl = Refl
+
+class TestEquality f where
+  testEquality :: f a -> f b -> Maybe (a :~: b)
+
+instance TestEquality ((:~:) a) where
+  testEquality Refl Refl = Just Refl
+
+type family (a :: k) == (b :: k) :: Bool where
+  a == a = 'True
+  a == b = 'False

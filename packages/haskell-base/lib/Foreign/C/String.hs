@@ -2,6 +2,7 @@
 module Foreign.C.String
   ( CString, CStringLen, peekCString, peekCStringLen, newCString, newCStringLen, withCString, withCStringLen
   , castCharToCChar, castCCharToChar, castCharToCUChar, castCUCharToChar
+  , peekCAString, peekCAStringLen, newCAString, newCAStringLen, withCAString, withCAStringLen
   ) where
 
 import Control.Exception
@@ -53,3 +54,23 @@ castCharToCUChar = fromIntegral . fromEnum
 
 castCUCharToChar :: CUChar -> Char
 castCUCharToChar = toEnum . fromIntegral
+
+-- In the functions below each character is one byte.
+
+peekCAString :: CString -> IO String
+peekCAString pointer = map castCCharToChar <$> peekArray0 0 pointer
+
+peekCAStringLen :: CStringLen -> IO String
+peekCAStringLen (pointer, size) = map castCCharToChar <$> peekArray size pointer
+
+newCAString :: String -> IO CString
+newCAString text = newArray0 0 (map castCharToCChar text)
+
+newCAStringLen :: String -> IO CStringLen
+newCAStringLen text = (\pointer -> (pointer, length text)) <$> newCAString text
+
+withCAString :: String -> (CString -> IO a) -> IO a
+withCAString text = bracket (newCAString text) free
+
+withCAStringLen :: String -> (CStringLen -> IO a) -> IO a
+withCAStringLen text = bracket (newCAStringLen text) (free . fst)

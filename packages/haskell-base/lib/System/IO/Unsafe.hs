@@ -1,4 +1,7 @@
 -- | Effects that their types do not show.
-module System.IO.Unsafe (unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO) where
+module System.IO.Unsafe (unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO, unsafeFixIO) where
 
 import Whittle.ST
+
+unsafeFixIO :: (a -> IO a) -> IO a
+unsafeFixIO = fixIO

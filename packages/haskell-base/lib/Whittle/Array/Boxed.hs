@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns, MagicHash, UnboxedTuples #-}
+{-# LANGUAGE BangPatterns, MagicHash, UnboxedTuples, RoleAnnotations #-}
 
 -- | Arrays of any values. An offset counts from 0, and nothing here checks one.
 module Whittle.Array.Boxed where
@@ -17,6 +17,9 @@ import Whittle.Types
 -- | The bounds, the size, and the elements.
 data Array i e = Array !i !i !Int (Array# e)
 data STArray s i e = STArray !i !i !Int (MutableArray# s e)
+
+type role Array nominal representational
+type role STArray nominal nominal representational
 
 instance Eq (STArray s i e) where
   STArray _ _ _ first == STArray _ _ _ second = isTrue# (sameMutableArray# first second)

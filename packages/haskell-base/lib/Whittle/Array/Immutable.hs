@@ -71,6 +71,10 @@ elementwise f first second = [f (unsafeAt first offset) (unsafeAt second offset)
 instance (Ix i, Show i, Show e, IArray UArray e) => Show (UArray i e) where
   showsPrec context source = showArray context (bounds source) (assocs source)
 
+instance (Ix i, Read i, Read e, IArray UArray e) => Read (UArray i e) where
+  readsPrec context text =
+    [(listArray (low, high) (elems boxed), rest) | (boxed@(Array low high _ _), rest) <- readsPrec context text]
+
 unsafeAt :: (IArray a e, Ix i) => a i e -> Int -> e
 unsafeAt source offset = case elementAt source offset of (# x #) -> x
 {-# INLINE unsafeAt #-}

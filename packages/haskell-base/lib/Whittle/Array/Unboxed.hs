@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns, CPP, MagicHash, UnboxedTuples #-}
+{-# LANGUAGE BangPatterns, CPP, MagicHash, UnboxedTuples, RoleAnnotations #-}
 
 -- | Arrays of machine values. An offset counts from 0, and nothing here checks one.
 module Whittle.Array.Unboxed where
@@ -13,6 +13,9 @@ import Whittle.Types
 -- | The bounds, the size, and the elements.
 data UArray i e = UArray !i !i !Int ByteArray#
 data STUArray s i e = STUArray !i !i !Int (MutableByteArray# s)
+
+type role UArray nominal nominal
+type role STUArray nominal nominal nominal
 
 instance Eq (STUArray s i e) where
   STUArray _ _ _ first == STUArray _ _ _ second = isTrue# (sameMutableByteArray# first second)

@@ -44,7 +44,7 @@ instance Show IOErrorType where
 instance Show IOException where
   show (IOError handle kind location description path) = place ++ unlessEmpty location "" ": " ++ show kind ++ detail
     where
-      place = maybe "" (++ ": ") (maybe (fmap handleName handle) Just path)
+      place = maybe "" (++ ": ") (maybe (fmap show handle) Just path)
       detail = unlessEmpty description " (" ")"
       unlessEmpty text before after = if null text then "" else before ++ text ++ after
 
@@ -73,7 +73,7 @@ systemFault result = case negate result of
   16 -> (ResourceBusy, "Device or resource busy")
   17 -> (AlreadyExists, "File exists")
   20 -> (InappropriateType, "Not a directory")
-  21 -> (InappropriateType, "Is a directory")
+  21 -> (InappropriateType, "is a directory")
   22 -> (InvalidArgument, "Invalid argument")
   24 -> (ResourceExhausted, "Too many open files")
   27 -> (PermissionDenied, "File too large")

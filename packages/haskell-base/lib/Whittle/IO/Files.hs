@@ -34,9 +34,16 @@ openWithFlags caller flags path mode = do
   handle <- newHandle path file mode
   handle <$ writeIORef openHandles (handle : others)
   where
-    conflicts other = handleName other == path && (isWritable mode || isWritable (handleMode other))
+    conflicts other = tidied (handleName other) == tidied path && (isWritable mode || isWritable (handleMode other))
     refuse :: (IOErrorType, String) -> IO ()
     refuse fault = ioError (pathError path caller fault)
+
+-- | Without the parts that lead nowhere: @./@ and doubled slashes.
+tidied :: FilePath -> FilePath
+tidied ('.' : '/' : rest) = tidied (dropWhile (== '/') rest)
+tidied path = case break (== '/') path of
+  (part, []) -> part
+  (part, rest) -> part ++ '/' : tidied (dropWhile (== '/') rest)
 
 withFile :: FilePath -> IOMode -> (Handle -> IO a) -> IO a
 withFile path mode use = bracket (openFile path mode) hClose use

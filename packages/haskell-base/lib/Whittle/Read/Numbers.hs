@@ -25,7 +25,7 @@ spanStrictly keep = go
 -- | For a text that starts with a digit: the number, its spelling, and what follows.
 lexNumber :: String -> (Number, String, String)
 lexNumber ('0' : letter : text@(first : _))
-  | Just base <- lookup (toLower letter) [('x', 16), ('o', 8), ('b', 2)], isDigitIn base first =
+  | Just base <- lookup (toLower letter) [('x', 16), ('o', 8)], isDigitIn base first =
       case spanStrictly (isDigitIn base) text of
         (digits, rest) -> (Whole (digitsToInteger base digits), '0' : letter : digits, rest)
   where

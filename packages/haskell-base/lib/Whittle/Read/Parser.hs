@@ -10,8 +10,6 @@ import Whittle.Monad
 import Whittle.Pure
 import Whittle.Read.Lexer
 
-infixr 5 +++, <++
-
 type ReadS a = String -> [(a, String)]
 
 type Prec = Int
@@ -92,7 +90,7 @@ parens :: ReadPrec a -> ReadPrec a
 parens parser = ReadPrec go
   where
     go context input = case skipSpace input of
-      text@('(' : inside) -> readPrec_to_S parser context text ++ (go minPrec inside `andThen` close)
+      text@('(' : inside) -> (go minPrec inside `andThen` close) ++ readPrec_to_S parser context text
       text -> readPrec_to_S parser context text
     close x text = [(x, rest) | ')' : rest <- [skipSpace text]]
 {-# NOINLINE parens #-}

@@ -14,6 +14,12 @@ instance Functor m => Functor (WriterT w m) where
   fmap f action = mapWriterT (fmap (\ PAIR(x, output) -> (f x, output))) action
   {-# INLINE fmap #-}
 
+instance Foldable m => Foldable (WriterT w m) where
+  foldMap f action = foldMap (f . fst) (runWriterT action)
+
+instance Traversable m => Traversable (WriterT w m) where
+  traverse f action = WriterT <$> traverse (\(x, output) -> (\y -> (y, output)) <$> f x) (runWriterT action)
+
 instance (Monoid w, Applicative m) => Applicative (WriterT w m) where
   pure x = WriterT (pure (x, mempty))
   first <*> second = WriterT (liftA2 (\ PAIR(f, early) PAIR(x, late) -> (f x, early <> late)) (runWriterT first) (runWriterT second))
