@@ -10,6 +10,7 @@ import { hashOf, hashOfContents, hashOfStatus, inputsIn, listPackages, root } fr
 
 const hasCompiler = () => (process.env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, "cc")));
 const toolFiles = () => [join(root, "pnpm-lock.yaml"), ...inputsIn(join(root, "scripts", "setup"))];
+const launcher = () => hashOfContents(inputsIn(join(root, "packages", "cli", "bin")));
 
 /**
  * Changes if any input or output has been touched. Checking it is all that a finished set-up does.
@@ -62,7 +63,7 @@ async function bringUpToDate(options) {
   if (options["no-code-cache"]) return;
   await step(
     "code-cache",
-    hashOf([tools, keyOf("cli"), process.version, readStamp("library") ?? ""]),
+    hashOf([tools, keyOf("cli"), launcher(), process.version, readStamp("library") ?? ""]),
     `${commandBundle}.cache`,
     makeCodeCache,
   );

@@ -3,6 +3,7 @@ import { cpSync, existsSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { tuneForCompiling } from "../../packages/cli/bin/engine.js";
 import { inputsIn, root } from "./workspace.js";
 
 /** @typedef {import("./options.js").Options} Options */
@@ -48,6 +49,7 @@ function showProgress({ hooks }, { verbose }) {
 
 /** @param {Options} options */
 export async function compileLibrary(options) {
+  tuneForCompiling();
   /** @type {typeof import("../../packages/driver/src/index.ts")} */
   const { createDriver, renderDiagnostic } = await load("driver");
   const { distribution } = await load("preset-default");

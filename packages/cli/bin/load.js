@@ -6,6 +6,7 @@ const { existsSync, readFileSync, writeFileSync } = require("node:fs");
 const { dirname, join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
+const { tuneForCompiling } = require("./engine.js");
 
 const cliFolder = dirname(__dirname);
 const ALWAYS_LOADED = new Set(["node:fs", "node:path", "node:url", "node:buffer", "node:module", "node:events"]);
@@ -57,6 +58,7 @@ exports.loadCommand = () => {
     process.stderr.write("Whittle is not set up yet. Run `npm run setup` in its folder.\n");
     process.exit(2);
   }
+  tuneForCompiling();
   const packageUrl = (/** @type {string} */ name) => pathToFileURL(join(packageFolder(name), "dist", "index.js")).href;
   const core = runBundle("core-ir", {});
   const command = runBundle("command", { coreIr: core.exports, packageUrl });

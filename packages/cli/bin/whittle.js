@@ -1,3 +1,5 @@
 #!/usr/bin/env node
 /** The `whittle` command. This folder is CommonJS, which Node starts sooner than a module. */
-require("./load.js").loadCommand().start(process.argv.slice(2));
+const { tuneForInterpreting } = require("./engine.js");
+
+require("./load.js").loadCommand().start(process.argv.slice(2), tuneForInterpreting);

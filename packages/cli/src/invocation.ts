@@ -18,6 +18,7 @@ interface Circumstances {
   /** The words after `--`. */
   readonly afterDashes: readonly string[];
   readonly hasLargeStack: boolean;
+  beforeInterpreting(): void;
 }
 
 export class Invocation<Flags = unknown> {
@@ -26,10 +27,11 @@ export class Invocation<Flags = unknown> {
   readonly operands: readonly string[];
   readonly linkedFiles: readonly string[];
   readonly programArguments: readonly string[];
-  readonly #hasLargeStack: boolean;
+  readonly #circumstances: Circumstances;
   readonly #endings: (() => void)[] = [];
 
-  constructor(flags: SharedFlags & Flags, words: readonly string[], { afterDashes, hasLargeStack }: Circumstances) {
+  constructor(flags: SharedFlags & Flags, words: readonly string[], circumstances: Circumstances) {
+    const { afterDashes } = circumstances;
     this.flags = flags;
     this.linkedFiles = words.filter(isLinkedFile);
     const operands = words.filter((word) => !isLinkedFile(word));
@@ -37,7 +39,7 @@ export class Invocation<Flags = unknown> {
     const borrowed = operands.length === 0 ? Math.min(1, afterDashes.length) : 0;
     this.operands = [...operands, ...afterDashes.slice(0, borrowed)];
     this.programArguments = afterDashes.slice(borrowed && afterDashes[1] === "--" ? 2 : borrowed);
-    this.#hasLargeStack = hasLargeStack;
+    this.#circumstances = circumstances;
   }
 
   /** The one source file of the command. */
@@ -64,7 +66,7 @@ export class Invocation<Flags = unknown> {
       ...settingsOf(flags, this.linkedFiles),
       distribution,
       workerFile,
-      hasLargeStack: this.#hasLargeStack,
+      hasLargeStack: this.#circumstances.hasLargeStack,
       jobs: flags.jobs ?? availableParallelism(),
       reuse: isWatched ? "never" : "exact",
       dump: flags.dump && { forms: flags.dump, show: showDump },
@@ -78,6 +80,7 @@ export class Invocation<Flags = unknown> {
     const { configFile } = this;
     const driver = await createDriver(config ?? configFile ?? {}, { ...this.settings(configFile), ...changes });
     this.#endings.push(attachObservers(driver, this.flags), driver.close);
+    if (driver.backend?.run) driver.hooks.done.tap("whittle", this.#circumstances.beforeInterpreting);
     return driver;
   }
 

@@ -22,7 +22,7 @@ Exit status:
 
 export async function main(
   words: readonly string[],
-  { hasLargeStack = false } = {},
+  { hasLargeStack = false, beforeInterpreting = () => {} } = {},
 ): Promise<number | "needs a large stack"> {
   const dashes = words.indexOf("--");
   const own = dashes < 0 ? words : words.slice(0, dashes);
@@ -33,7 +33,8 @@ export async function main(
     .addHelpText("after", EXIT_STATUSES)
     .configureOutput({ writeOut: print, writeErr: printError, getOutHasColors: () => false })
     .exitOverride();
-  const commands = new Commands(program, { afterDashes: dashes < 0 ? [] : words.slice(dashes + 1), hasLargeStack });
+  const afterDashes = dashes < 0 ? [] : words.slice(dashes + 1);
+  const commands = new Commands(program, { afterDashes, hasLargeStack, beforeInterpreting });
   addBuildCommands(commands);
   addOptCommand(commands);
   addReplCommand(commands);

@@ -14,13 +14,16 @@ function onLargeStack(words: readonly string[]): Promise<number> {
   return new Promise((done, fail) => thread.on("exit", done).on("error", fail));
 }
 
-export async function start(words: readonly string[]): Promise<void> {
+/** `beforeInterpreting` is called when a program has been compiled that will run inside this process. */
+export async function start(words: readonly string[], beforeInterpreting?: () => void): Promise<void> {
   const hasLargeStack = words[0] === ON_LARGE_STACK;
   const fail = (error: unknown) => reportFailure(error, words.includes("--stack-trace"));
   // A plugin may throw from a timer or a promise, where no caller can catch it.
   process.on("uncaughtException", (error) => process.exit(fail(error)));
-  const outcome = await main(hasLargeStack ? words.slice(1) : words, { hasLargeStack });
+  const outcome = await main(hasLargeStack ? words.slice(1) : words, { hasLargeStack, beforeInterpreting });
   process.exitCode = outcome === "needs a large stack" ? await onLargeStack(words).catch(fail) : outcome;
+  // Left to end by itself, Node would first give back its heap page by page.
+  process.once("beforeExit", () => process.exit());
 }
 
 export function createWorker(): ReturnType<typeof serveJobs> {
