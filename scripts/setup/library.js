@@ -61,6 +61,8 @@ export async function compileLibrary(options) {
     preset: `O${options.level ?? 2}`,
     backend: options.backend,
     lint: options.lint,
+    // So that a debugger can get through the library's frames.
+    backendFlags: ["-g1"],
     jobs: Number(options.jobs ?? availableParallelism()),
     reuse: options["backend-only"] ? "core" : options.changed ? "sources" : "exact",
   });

@@ -34,9 +34,6 @@ extern const char whittle_return_through_mark[], whittle_abandon_stack[];
 /* Applies a closure to the state token on the given stack, and then ends the program. */
 _Noreturn void whittle_enter(Value closure, Word *stack);
 
-/* The program's entry, which the link step defines. */
-extern const char whittle_main[];
-
 /* What stands right before the code of a function or thunk. */
 typedef struct {
   /* The address of the list of what the code mentions, or 0. See gc/statics.c. */

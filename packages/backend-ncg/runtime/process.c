@@ -10,6 +10,7 @@
 #include "control/signals.h"
 #include "control/stack.h"
 #include "gc/heap.h"
+#include "program.h"
 
 char **program_arguments;
 
@@ -20,7 +21,7 @@ int main(int count, char **arguments) {
   create_heap();
   create_stack();
   install_signal_handlers();
-  whittle_enter((Value)whittle_main, stack_base());
+  whittle_enter(whittle_program.entry, stack_base());
 }
 
 void whittle_exit_program(Int status) {

@@ -24,7 +24,8 @@ export function compile(core: Module, context: BackendContext): BackendResult {
   const graph = context.runStage("cfg", lowered);
   context.dump("graph", () => outlineCfg(graph, x86Target.registerNames));
   context.dump("cfg", () => printCfg(graph, x86Target.registerNames));
-  const assembly = context.timed("emit assembly", () => emitModule(graph, flags.includes("-g")));
+  const detail = flags.includes("-g") ? "lines" : flags.includes("-g1") ? "frames" : "none";
+  const assembly = context.timed("emit assembly", () => emitModule(graph, detail));
   context.dump("asm", () => assembly);
 
   const besideSource = module.sourceFile === null ? [] : [dirname(resolve(module.sourceFile))];

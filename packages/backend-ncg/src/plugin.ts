@@ -11,14 +11,15 @@ import { x86Target } from "./x86-64/registers.ts";
 /** The passes of stage `cfg`, in their usual order. */
 export const ncgPasses = cfgPasses(x86Target);
 
+const runtime = (): string => fileURLToPath(new URL("../dist/runtime/runtime.o", import.meta.url));
+
 export const ncgBackend = {
   name: "ncg",
   steps: [...stgSteps, ...ncgPasses.map(({ name }) => name)],
   unavailable: whyUnavailable,
   compile,
-  link: async (program: Linkable, output: string) =>
-    link(program, fileURLToPath(new URL("../dist/runtime/runtime.o", import.meta.url)), output),
-  packLibrary: ({ folder, modules }) => packLibrary(folder, modules),
+  link: async (program: Linkable, output: string) => link(program, runtime(), output),
+  packLibrary: ({ folder, modules }) => packLibrary(folder, modules, runtime()),
 } satisfies Backend;
 
 export const ncgPlugin: Plugin = {

@@ -2,6 +2,7 @@
 #include "frames.h"
 
 #include "process.h"
+#include "program.h"
 
 typedef struct {
   /* From the start of the module's code. */
@@ -18,14 +19,13 @@ typedef struct {
   uint32_t code, code_end, descriptors, count, references, bitmaps;
 } ModuleTable;
 
-extern const ModuleTable __start_whittle_modules[], __stop_whittle_modules[];
-
 Frame frame_cache[FRAME_CACHE_SIZE];
 
 bool look_up_frame(Word address, Frame *frame) {
-  const ModuleTable *module = __start_whittle_modules;
-  while (module < __stop_whittle_modules && (address <= module->code || address > module->code_end)) module++;
-  if (module == __stop_whittle_modules || module->count == 0) return false;
+  Bounds modules = part_of(address)->modules;
+  const ModuleTable *module = (const ModuleTable *)modules.start, *end = (const ModuleTable *)modules.end;
+  while (module < end && (address <= module->code || address > module->code_end)) module++;
+  if (module == end || module->count == 0) return false;
 
   const Descriptor *found = (const Descriptor *)(Word)module->descriptors;
   for (size_t count = module->count; count > 1; count -= count / 2) {

@@ -16,8 +16,8 @@
 /* The distance between marks on the stack: less to scan again, against a mispredicted return at each. */
 #define MARK_SPACING_WORDS 512
 
-/* An emptied old space keeps this much memory, so that a small heap does not fault its pages in again and again. */
-#define RETAINED_BYTES (8 * MEGABYTE)
+/* Following one static reference takes about as long as copying this many bytes. */
+#define STATIC_COST_BYTES 16
 
 /* The collector reads and writes a few words past the end of an object. */
 #define OVERRUN_BYTES 64
@@ -36,9 +36,7 @@ static void prepare_spaces(bool major) {
   old_from_space = (Range){(Word)heap.old.start, major ? heap.old.capacity : 0};
   swap_spaces(&heap.survivors, &heap.spare_survivors);
   if (major) swap_spaces(&heap.old, &heap.spare_old);
-  if (!grow_space(&heap.old, movable + OVERRUN_BYTES) || !grow_space(&heap.survivors, allocated + OVERRUN_BYTES)) {
-    out_of_memory();
-  }
+  if (!grow_space(&heap.old, movable + OVERRUN_BYTES)) out_of_memory();
   statistics.bytes_allocated += allocated;
 }
 
@@ -86,15 +84,22 @@ static void copy_live_objects(Word *top, bool major) {
   finish_copying();
 }
 
-static void finish_major(Word *top) {
+/* The emptied space keeps the memory that the next major collection will need. */
+static void release_emptied_space(void) {
+  size_t emptied = round_up(used_bytes(&heap.spare_old), HUGE_PAGE_BYTES);
+  size_t retained = round_up(used_bytes(&heap.old) + 1, HUGE_PAGE_BYTES);
+  if (emptied > retained) release_memory((char *)heap.spare_old.start + retained, emptied - retained);
+}
+
+static void finish_major(Word *top, size_t copied) {
   revert_unreached_thunks();
   sweep_large();
-  size_t emptied = round_up(used_bytes(&heap.spare_old), HUGE_PAGE_BYTES);
-  if (emptied > RETAINED_BYTES) release_memory((char *)heap.spare_old.start + RETAINED_BYTES, emptied - RETAINED_BYTES);
+  release_emptied_space();
   size_t live = old_generation_bytes() + used_bytes(&heap.survivors);
   statistics.maximum_live_bytes = larger(statistics.maximum_live_bytes, live);
   if (live > settings.maximum_heap) request_exception(HEAP_OVERFLOW);
-  adapt_after_major(live + bytes_between(top, stack_base()));
+  size_t stack = bytes_between(top, stack_base());
+  adapt_after_major(copied + stack + scanned_large_bytes() + STATIC_COST_BYTES * count_reached_statics(), live + stack);
   statistics.major_collections++;
 }
 
@@ -106,7 +111,7 @@ static void collect(Word *top, bool major) {
   size_t copied = used_bytes(&heap.old) - old_before + used_bytes(&heap.survivors);
   statistics.bytes_copied += copied;
   if (major) {
-    finish_major(top);
+    finish_major(top, copied);
   } else {
     adapt_after_minor(copied);
     statistics.minor_collections++;

@@ -16,9 +16,11 @@ static bool is_major;
 static Word *old_scan, *survivors_scan;
 /* Large objects that are marked and not yet scanned. */
 static Worklist unscanned;
+static size_t large_bytes;
 
 void begin_copying(bool major) {
   is_major = major;
+  large_bytes = 0;
   old_scan = heap.old.free;
   survivors_scan = heap.survivors.free;
 }
@@ -32,7 +34,8 @@ static void reach_unmoved(Value value) {
 }
 
 ALWAYS_INLINE Word *copy_object(Word *object, Word header, size_t words, bool promote) {
-  Space *space = promote || !in_space(&heap.nursery, (Word)object) ? &heap.old : &heap.survivors;
+  bool stays_young = !promote && in_space(&heap.nursery, (Word)object) && used_bytes(&heap.survivors) < SURVIVOR_BYTES;
+  Space *space = stays_young ? &heap.survivors : &heap.old;
   Word *copy = space->free;
   space->free = copy + words;
   /* Copying a few words too many is cheaper than a branch on the size. Every space has room after its end. */
@@ -147,9 +150,14 @@ ALWAYS_INLINE void scan_copies(bool major) {
 
 static bool scan_large(void) {
   if (unscanned.count == 0) return false;
-  while (unscanned.count > 0) scan_object((Word *)take_work(&unscanned), true, true);
+  while (unscanned.count > 0) {
+    Word *object = (Word *)take_work(&unscanned), *end = scan_object(object, true, true);
+    if ((object[0] & KIND_MASK) != KIND_BYTES) large_bytes += bytes_between(object, end);
+  }
   return true;
 }
+
+size_t scanned_large_bytes(void) { return large_bytes; }
 
 void finish_copying(void) {
   if (!is_major) {

@@ -24,12 +24,6 @@ static Space carve(char **next, size_t capacity) {
   return space;
 }
 
-/* An unknown call reads through what may be a thunk as if it had a tag, and so a few bytes before it. */
-static Space carve_for_objects(char **next, size_t capacity) {
-  if (!commit_memory(*next - PAGE_BYTES, PAGE_BYTES)) out_of_memory();
-  return carve(next, capacity);
-}
-
 void create_heap(void) {
   size_t old = LARGEST_SPACE, young;
   char *next;
@@ -37,22 +31,24 @@ void create_heap(void) {
     if (old < SMALLEST_SPACE) out_of_memory();
     young = round_up(smaller(largest_nursery(), old / 4), HUGE_PAGE_BYTES) + NURSERY_SLACK;
     /* The spare half is for the stack and for C. */
-    size_t bytes = 2 * (old / 2 + 3 * old + 3 * young);
+    size_t bytes = 2 * (old / 2 + 3 * old + young + 2 * HUGE_PAGE_BYTES);
     if (!(next = reserve_memory(bytes))) continue;
     unreserve_memory(next + bytes / 2, bytes / 2);
     break;
   }
   heap.start = (Word)next;
   heap.remembered = carve(&next, old / 2);
-  heap.old = carve_for_objects(&next, old);
-  heap.spare_old = carve_for_objects(&next, old);
-  heap.large = carve_for_objects(&next, old);
+  heap.old = carve(&next, old);
+  heap.spare_old = carve(&next, old);
+  heap.large = carve(&next, old);
   whittle_young = (Word)next;
-  heap.survivors = carve_for_objects(&next, young);
-  heap.nursery = carve_for_objects(&next, young);
-  heap.spare_survivors = carve_for_objects(&next, young);
+  heap.survivors = carve(&next, HUGE_PAGE_BYTES);
+  heap.nursery = carve(&next, young);
+  heap.spare_survivors = carve(&next, HUGE_PAGE_BYTES);
   prefer_huge_pages(heap.old.start, bytes_between(heap.old.start, next));
-  if (!grow_space(&heap.remembered, 1)) out_of_memory();
+  if (!grow_space(&heap.remembered, 1) || !grow_space(&heap.survivors, 1) || !grow_space(&heap.spare_survivors, 1)) {
+    out_of_memory();
+  }
   whittle_remembered = heap.remembered.start;
   choose_first_sizes();
   reset_nursery();

@@ -27,6 +27,9 @@ extern Heap heap;
 /* What may be allocated past the limit of the nursery: by generated code, and by the C that it calls. */
 #define NURSERY_SLACK (4 * (size_t)ALLOCATION_BUDGET)
 
+/* No object is copied among the survivors once they are this many. With the last one they still fit a huge page. */
+#define SURVIVOR_BYTES (HUGE_PAGE_BYTES / 4 * 3)
+
 void create_heap(void);
 
 /* Empties the nursery and sets its limit. */

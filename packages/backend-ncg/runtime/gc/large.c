@@ -12,7 +12,7 @@ typedef struct Large {
 } Large;
 
 /* A sweep keeps this much free memory for new objects, and returns the rest to the system. */
-#define RETAINED_BYTES (16 * MEGABYTE)
+#define RETAINED_BYTES (4 * MEGABYTE)
 
 static Large *first;
 /* The search for a gap starts after this object. */

@@ -8,42 +8,38 @@
 
 #include <string.h>
 
+#include "program.h"
 #include "worklist.h"
-
-/* From the linker. */
-extern const char __executable_start[], etext[], _end[];
-extern const uint32_t __start_whittle_references[], __stop_whittle_references[];
-extern Word __start_whittle_thunks[], __stop_whittle_thunks[];
 
 enum { THUNK_PAYLOAD = 1, THUNK_CODE = 2 };
 
 /* One bit for every four bytes of the executable. */
 static uint8_t *marks;
 static Worklist reached;
+static size_t mark_count;
 
-static size_t mark_index(Word address) { return (address - (Word)__executable_start) / sizeof(uint32_t); }
+static size_t mark_index(Word address) { return (address - whittle_program.parts[1].whole.start) / sizeof(uint32_t); }
 
 static bool is_marked(Word address) { return marks[mark_index(address) / 8] >> mark_index(address) % 8 & 1; }
 
 static bool set_mark(Word address) {
   if (is_marked(address)) return false;
   marks[mark_index(address) / 8] |= 1 << mark_index(address) % 8;
+  mark_count++;
   return true;
 }
 
 void clear_static_marks(void) {
-  size_t bytes = mark_index((Word)_end) / 8 + 1;
+  size_t bytes = mark_index(larger(whittle_program.parts[0].whole.end, whittle_program.parts[1].whole.end)) / 8 + 1;
   if (!marks && !(marks = malloc(bytes))) out_of_memory();
   memset(marks, 0, bytes);
+  mark_count = 0;
 }
 
-static bool is_list(Word address) {
-  return address >= (Word)__start_whittle_references && address < (Word)__stop_whittle_references;
-}
+size_t count_reached_statics(void) { return mark_count; }
 
-static bool is_thunk(Word address) {
-  return address >= (Word)__start_whittle_thunks && address < (Word)__stop_whittle_thunks;
-}
+static bool is_list(Word address) { return in_bounds(part_of(address)->references, address); }
+static bool is_thunk(Word address) { return in_bounds(part_of(address)->thunks, address); }
 
 void reach_static(Word address) {
   if (!is_list(address)) address &= ~(Word)TAG_MASK;
@@ -82,7 +78,7 @@ bool trace_statics(void (*visit)(Value *slot)) {
     Word address = take_work(&reached);
     if (is_list(address)) {
       trace_list((const uint32_t *)address);
-    } else if (address >= (Word)etext) {
+    } else if (!in_bounds(part_of(address)->code, address)) {
       trace_closure((Word *)address, visit);
     } else if (code_info(address)->references) {
       reach_static(code_info(address)->references);
@@ -91,14 +87,18 @@ bool trace_statics(void (*visit)(Value *slot)) {
   return true;
 }
 
+#define FOR_EACH_THUNK(thunk) \
+  FOR_EACH_PART(part)         \
+  for (Word *thunk = (Word *)part->thunks.start; (Word)thunk < part->thunks.end; thunk += STATIC_THUNK_WORDS)
+
 void revert_unreached_thunks(void) {
-  for (Word *thunk = __start_whittle_thunks; thunk < __stop_whittle_thunks; thunk += STATIC_THUNK_WORDS) {
+  FOR_EACH_THUNK(thunk) {
     if (thunk[0] != thunk[THUNK_CODE] && !is_marked((Word)thunk)) thunk[0] = thunk[THUNK_CODE];
   }
 }
 
 void for_each_static_root(void (*visit)(Value *slot)) {
-  for (Word *thunk = __start_whittle_thunks; thunk < __stop_whittle_thunks; thunk += STATIC_THUNK_WORDS) {
+  FOR_EACH_THUNK(thunk) {
     if (root_of(thunk)) visit(root_of(thunk));
   }
 }

@@ -11,6 +11,9 @@ void reach_static(Word address);
 /* Follows all that was reached. Calls `visit` on slots that may point into the heap. Tells whether it did anything. */
 bool trace_statics(void (*visit)(Value *slot));
 
+/* Since the marks were cleared. */
+size_t count_reached_statics(void);
+
 void revert_unreached_thunks(void);
 
 /* Calls `visit` on the slot of each top-level thunk that holds a value. */

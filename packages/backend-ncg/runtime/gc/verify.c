@@ -8,9 +8,8 @@
 #include "heap.h"
 #include "large.h"
 #include "process.h"
+#include "program.h"
 #include "statics.h"
-
-extern const char __executable_start[], etext[], _end[];
 
 /* Neither a header nor an address. */
 #define SPOILED_BYTE 0xd8
@@ -19,14 +18,14 @@ static void require(bool holds, const char *what, const void *place) {
   if (!holds) fail(STATUS_INTERNAL_ERROR, "the heap is damaged: %s, at %p", what, place);
 }
 
-static bool is_code(Word word) { return word >= (Word)__executable_start && word < (Word)etext && !tag_of(word); }
+static bool is_code(Word word) { return in_bounds(part_of(word)->code, word) && !tag_of(word); }
 
 static bool is_in_use(const Space *space, Word address) { return address - (Word)space->start < used_bytes(space); }
 
 static void verify_value(Value *slot) {
   Value value = *slot;
   if (is_immediate(value)) return;
-  bool is_static = value >= (Word)etext && value < (Word)_end;
+  bool is_static = in_bounds(part_of(value)->whole, value) && value >= part_of(value)->code.end;
   require(is_static || is_in_use(&heap.old, value) || is_in_use(&heap.survivors, value) || is_in_use(&heap.large, value),
           "a pointer leads outside the live heap", slot);
   Word header = *object_of(value);

@@ -149,6 +149,7 @@ interface Exits {
   /** Goes to the target whose position is the operand. */
   table: null;
   return: null;
+  /** In a procedure that updates, the callee returns to the update. */
   tailCall: CallSite;
   unreachable: null;
 }

@@ -1,6 +1,7 @@
 /**
  * The names of symbols. `Data.List.map` is the code and `Data.List.map$Closure` the closure; `GHC.Base.++` becomes
- * `GHC.Base.$Plus$Plus`. A dollar before a capital is always ours, so different names never meet.
+ * `GHC.Base.$Plus$Plus`, and the local `f/go.1` becomes `f.go.1`. A dollar before a capital is always ours, so
+ * different names never meet.
  */
 import type { Name } from "@whittle/core-ir";
 
@@ -20,18 +21,25 @@ const SPELLINGS: Readonly<Record<string, string | undefined>> = {
   "#": "Hash",
   "%": "No",
   "'": "Prime",
+  ".": "Dot",
   $: "Dollar",
 };
 
-const NEEDS_SPELLING = /^[^A-Za-z]|[^A-Za-z0-9_.$]|\$(?![a-z])/g;
+const QUALIFIER = /^(?:[A-Z][A-Za-z0-9_]*\.)*/;
+const NEEDS_SPELLING = /[^A-Za-z0-9_.$]|\$(?![a-z])|\.(?!\d)/g;
 
 export function codeSymbol(name: Name): string {
-  const spelled = name.replace(
-    NEEDS_SPELLING,
-    (sign) => `$${SPELLINGS[sign] ?? `U${sign.charCodeAt(0).toString(16)}_`}`,
+  const [qualifier] = QUALIFIER.exec(name) as RegExpExecArray;
+  const base = name.slice(qualifier.length);
+  // After a capital, a dot could be taken for the end of a module's name.
+  const hasDots = !/^[A-Z]/.test(base);
+  const spelled = base.replace(NEEDS_SPELLING, (sign, position: number) =>
+    sign === "/" && hasDots && position > 0 && /[A-Za-z_]/.test(base.charAt(position + 1))
+      ? "."
+      : `$${SPELLINGS[sign] ?? `U${sign.charCodeAt(0).toString(16)}_`}`,
   );
-  // No name of C has a dot, and the assembler wants no dollar at the start.
-  return spelled[0] === "$" || !spelled.includes(".") ? `_.${spelled}` : spelled;
+  // No name of C has a dot.
+  return (qualifier || "_.") + spelled;
 }
 
 export function closureSymbol(name: Name): string {

@@ -30,10 +30,8 @@ export function lowerTailCall(scope: Scope, call: Call): void {
   leaveByCall(scope, site, operands);
 }
 
-/** A thunk has its update still to do, and so makes no tail call. */
 export function leaveByCall(scope: Scope, site: CallSite, operands: readonly Operand[]): void {
-  if (scope.updates) scope.finish(terminator("return", scope.call(site, operands, ["pointer"]), NONE, null));
-  else scope.finish(terminator("tailCall", operands, NONE, site));
+  scope.finish(terminator("tailCall", operands, NONE, site));
 }
 
 function knownArguments(scope: Scope, call: Call, operands: Operand[]): Operand[] {

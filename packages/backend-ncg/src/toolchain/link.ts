@@ -5,6 +5,8 @@ import type { LinkedModule, Program } from "@whittle/driver";
 import { closureSymbol } from "../layout/symbols.ts";
 import { plainError } from "../plain-error.ts";
 import { isOnPath, runTool } from "./cc.ts";
+import { appendToImage } from "./image/append.ts";
+import { prepareImage } from "./image/prepare.ts";
 
 const ARCHIVE = "library.a";
 
@@ -22,10 +24,21 @@ export function includeFolders(flags: readonly string[]): string[] {
   return [process.cwd(), ...foreignFiles(flags).map(dirname)];
 }
 
-export function packLibrary(folder: string, modules: readonly LinkedModule[]): void {
+function linkWithCc(inputs: readonly string[], entrySymbol: string, output: string): void {
+  // Gold takes half the time of the usual linker.
+  const linker = isOnPath("ld.gold") ? ["-fuse-ld=gold"] : [];
+  const settings = ["-no-pie", "-O2", "-o", resolve(output), `-Wl,--defsym=whittle_main=${entrySymbol}`];
+  runTool("cc", [...linker, ...settings, ...inputs, ...SYSTEM_LIBRARIES], "link the program");
+}
+
+export function packLibrary(folder: string, modules: readonly LinkedModule[], runtime: string): void {
   const archive = resolve(folder, ARCHIVE);
   rmSync(archive, { force: true });
   if (isOnPath("ar")) runTool("ar", ["qcsD", archive, ...objectsOf(modules)], "pack the library");
+  if (!existsSync(runtime)) return;
+  prepareImage(resolve(folder), runtime, objectsOf(modules), (inputs, output) =>
+    linkWithCc(["-Wl,--strip-debug,--build-id=none", ...inputs], "0", output),
+  );
 }
 
 export type Linkable = Pick<Program, "entry" | "modules" | "libraryModules" | "libraryFolder" | "flags">;
@@ -34,17 +47,12 @@ export function link(program: Linkable, runtime: string, output: string): void {
   if (!existsSync(runtime))
     throw plainError(`the runtime ${runtime} is missing: there was no C compiler when Whittle was set up`);
   const { entry, modules, libraryModules, libraryFolder, flags } = program;
+  const [objects, entrySymbol] = [objectsOf(modules), closureSymbol(entry)];
+  const foreign = [...foreignFiles(flags), ...flags.filter((flag) => /^-[lL]./.test(flag))];
+  const isPlain = libraryFolder !== null && foreign.length === 0 && !flags.includes("-g");
+  if (isPlain && appendToImage({ libraryFolder, runtime, objects, entrySymbol }, output)) return;
+
   const archive = libraryFolder === null ? null : resolve(join(libraryFolder, ARCHIVE));
-  const linkArguments = [
-    // Gold takes half the time of the usual linker.
-    ...(isOnPath("ld.gold") ? ["-fuse-ld=gold"] : []),
-    ...["-no-pie", "-O2", "-o", resolve(output), `-Wl,--defsym=whittle_main=${closureSymbol(entry)}`],
-    ...objectsOf(modules),
-    runtime,
-    ...(archive !== null && existsSync(archive) ? [archive] : objectsOf(libraryModules)),
-    ...foreignFiles(flags),
-    ...flags.filter((flag) => /^-[lL]./.test(flag)),
-    ...SYSTEM_LIBRARIES,
-  ];
-  runTool("cc", linkArguments, "link the program");
+  const library = archive !== null && existsSync(archive) ? [archive] : objectsOf(libraryModules);
+  linkWithCc([...objects, runtime, ...library, ...foreign], entrySymbol, output);
 }

@@ -3,26 +3,25 @@ import type { CallSite, InstructionOf } from "../cfg/instructions.ts";
 import { functionTag, LAYOUT, POINTER_TAGS, WORD } from "../layout/objects.ts";
 import { applySymbol } from "../layout/symbols.ts";
 import { indexOf, isRegister, type Location } from "../registers/locations.ts";
+import { RETURN_BY_JUMP } from "./linkage.ts";
 import { hasFloatingRegisters, isFloatingRegister, R11 } from "./registers.ts";
 import { cell, type Writer } from "./writer.ts";
 
-/** A function whose tag shows the right arity is entered from the call itself, so each site is predicted alone. */
-export function emitCall(writer: Writer, { target }: CallSite, operands: number, isTail: boolean): void {
-  const transfer = isTail ? "jmp" : "call";
+/**
+ * The jump to a callee whose return address is on the stack. A function whose tag shows the right arity is entered
+ * from the site itself, so that each site is predicted alone.
+ */
+export function jumpToCallee({ target }: CallSite, operands: number): string {
   const count = operands - 1;
-  if (target) {
-    writer.line(`${transfer} ${target.symbol}`);
-  } else if (count === 0) {
-    writer.line(isTail ? `test $${LAYOUT.TAG_MASK},%al\njz whittle_force\nret` : "call whittle_evaluate");
-  } else if (count > POINTER_TAGS.length) {
-    writer.line(`${transfer} ${applySymbol(count)}`);
-  } else {
-    const entry = `-${functionTag(count)}(%rax)`;
-    writer.line(`lea ${entry},%ecx\ntest $${LAYOUT.TAG_MASK},%cl`);
-    if (isTail) writer.line(`jnz ${applySymbol(count)}\njmp *${entry}`);
-    else writer.line(`mov $${applySymbol(count)},%ecx\ncmovz ${entry},%rcx\ncall *%rcx`);
-  }
+  if (target) return `jmp ${target.symbol}`;
+  if (count === 0) return `test $${LAYOUT.TAG_MASK},%al\njz whittle_force\n${RETURN_BY_JUMP}`;
+  if (count > POINTER_TAGS.length) return `jmp ${applySymbol(count)}`;
+  const entry = `-${functionTag(count)}(%rax)`;
+  return `lea ${entry},%ecx\ntest $${LAYOUT.TAG_MASK},%cl\njnz ${applySymbol(count)}\njmp *${entry}`;
 }
+
+/** Ends a thunk's code: writes the value into the thunk, and returns it. */
+export const UPDATE = `pop %r11\nmov %rax,(%r11)\ncmp whittle_young(%rip),%r11\njb whittle_remember_thunk\n${RETURN_BY_JUMP}`;
 
 /** C runs on the system's stack. It keeps `rbx`, which meanwhile holds our stack pointer, and the heap pointer. */
 export function emitCCall(writer: Writer, { detail, operands }: InstructionOf<"callC">): void {

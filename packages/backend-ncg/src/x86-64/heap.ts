@@ -32,8 +32,7 @@ function force({ writer, frameAt }: Surroundings, register: Location, safepoint:
     writer.push(live);
   }
   writer.move(RAX, thunk);
-  writer.line("call *(%rax)");
-  writer.returnPoint(frameAt(safepoint, slots, 0));
+  writer.callByJump("jmp *(%rax)", frameAt(safepoint, slots, 0));
   writer.move(register, RAX);
   for (const live of saved.reverse()) writer.pop(live);
   writer.line(`jmp ${done}`);

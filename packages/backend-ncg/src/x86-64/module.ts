@@ -4,8 +4,9 @@ import type { Operand } from "../cfg/instructions.ts";
 import { listReferences, type ReferenceEntry } from "../cfg/references.ts";
 import { WORD } from "../layout/objects.ts";
 import { REFERENCES_START } from "./frame-table.ts";
+import { chooseLinkage } from "./linkage.ts";
 import { ProcedureWriter, referenceAddress } from "./procedure.ts";
-import { Writer } from "./writer.ts";
+import { type DebugDetail, Writer } from "./writer.ts";
 
 const NO_EXECUTABLE_STACK = '.section .note.GNU-stack,"",@progbits\n';
 
@@ -14,13 +15,15 @@ function quote(bytes: string): string {
   return `"${bytes.replace(/[^ !#-[\]-~]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`)}"`;
 }
 
-export function emitModule(module: CfgModule, debugging: boolean): string {
-  const writer = new Writer(debugging);
+export function emitModule(module: CfgModule, detail: DebugDetail): string {
+  const writer = new Writer(detail);
   const references = listReferences(module);
-  if (debugging) writer.line(`.file 1 ${quote(Buffer.from(module.sourceFile ?? module.name).toString("latin1"))}`);
+  const linkage = chooseLinkage(module);
+  if (writer.hasLines)
+    writer.line(`.file 1 ${quote(Buffer.from(module.sourceFile ?? module.name).toString("latin1"))}`);
   for (const procedure of module.procedures) {
     if (!procedure.allocated) throw new Error(`${procedure.symbol} has not been through register allocation`);
-    new ProcedureWriter(writer, procedure, references).write();
+    new ProcedureWriter(writer, procedure, references, linkage).write();
   }
   return finishAssembly(writer, references.entries, module.statics);
 }

@@ -1,32 +1,38 @@
 /** Writes one procedure: its information, its blocks in the chosen order, and then its slow paths. */
 import type { Span } from "@whittle/core-ir";
 import { type Label, type Procedure, reversePostorder } from "../cfg/graph.ts";
-import type { Instruction, Safepoint, Terminator } from "../cfg/instructions.ts";
+import type { CallSite, Instruction, Safepoint, Terminator } from "../cfg/instructions.ts";
 import { NO_REFERENCES, type References } from "../cfg/references.ts";
 import { codeLayout, LAYOUT, POINTER_TAGS, WORD } from "../layout/objects.ts";
 import type { Location } from "../registers/locations.ts";
 import { emitOperation } from "./arithmetic.ts";
-import { emitCall, emitCCall, emitRareCall } from "./calls.ts";
+import { emitCCall, emitRareCall, jumpToCallee, UPDATE } from "./calls.ts";
 import { emitCondition, negate } from "./conditions.ts";
 import { type FrameLayout, REFERENCE_BYTES, REFERENCES_START } from "./frame-table.ts";
 import { emitBarrier, emitBox, emitEvaluate, emitHeapCheck, emitUnbox, type Surroundings } from "./heap.ts";
+import { type Linkage, RETURN_BY_JUMP } from "./linkage.ts";
 import { emitLoad, emitStore } from "./memory.ts";
 import { BYTE, LONG, QUAD, RAX } from "./registers.ts";
 import type { Writer } from "./writer.ts";
 
 export const referenceAddress = (position: number): string => `${REFERENCES_START}+${position * REFERENCE_BYTES}`;
 
+const ADAPTER_FRAME: FrameLayout = { slots: [], kind: LAYOUT.FRAME_PLAIN, registers: 0, references: NO_REFERENCES };
+const UPDATE_FRAME: FrameLayout = { ...ADAPTER_FRAME, slots: [true], kind: LAYOUT.FRAME_UPDATE };
+
 export class ProcedureWriter implements Surroundings {
   readonly writer: Writer;
   private readonly procedure: Procedure;
   private readonly references: References;
+  private readonly linkage: Linkage;
   private readonly labels: (string | undefined)[] = [];
   private readonly slowPaths: (() => void)[] = [];
 
-  constructor(writer: Writer, procedure: Procedure, references: References) {
+  constructor(writer: Writer, procedure: Procedure, references: References, linkage: Linkage) {
     this.writer = writer;
     this.procedure = procedure;
     this.references = references;
+    this.linkage = linkage;
   }
 
   readonly frameAt = (safepoint: Safepoint, slots: readonly boolean[], registers: number): FrameLayout => ({
@@ -50,7 +56,7 @@ export class ProcedureWriter implements Surroundings {
 
   write(): void {
     const { writer, procedure } = this;
-    const { blocks, symbol } = procedure;
+    const { blocks } = procedure;
     this.writeHeading();
     const reachable = reversePostorder(blocks);
     const depths = this.entryDepths(reachable);
@@ -69,7 +75,7 @@ export class ProcedureWriter implements Surroundings {
       this.writeTerminator(blocks[label].terminator, order[position + 1]);
     });
     for (const write of this.slowPaths) write();
-    if (writer.debugging) writer.line(`.cfi_endproc\n.type ${symbol},@function\n.size ${symbol},.-${symbol}`);
+    writer.end();
   }
 
   private writeHeading(): void {
@@ -85,17 +91,21 @@ export class ProcedureWriter implements Surroundings {
     writer.line(
       `.p2align 3\n.long ${arity}${references === NO_REFERENCES ? 0 : referenceAddress(references)},${layout}`,
     );
-    writer.line(procedure.exported ? `.globl ${symbol}\n${symbol}:` : `${symbol}:`);
-    if (writer.debugging) writer.line(".cfi_startproc");
+    writer.begin(symbol, procedure.exported);
     this.writeLine(procedure.span);
-    writer.depth = 0;
+    const nesting = this.linkage.get(symbol);
+    if (nesting?.needsAdapter) {
+      writer.line(`call ${nesting.label}`);
+      writer.returnPoint(ADAPTER_FRAME);
+      writer.line(`${RETURN_BY_JUMP}\n.p2align 4\n${nesting.label}:`);
+    }
     if (!procedure.updates) return;
     writer.push(RAX);
     writer.line("movq $whittle_blackhole,(%rax)");
   }
 
   private writeLine(span: Span | null): void {
-    if (span && this.writer.debugging) this.writer.line(`.loc 1 ${span.line} ${span.column}`);
+    if (span && this.writer.hasLines) this.writer.line(`.loc 1 ${span.line} ${span.column}`);
   }
 
   private entryDepths(reachable: readonly Label[]): number[] {
@@ -160,9 +170,7 @@ export class ProcedureWriter implements Surroundings {
         break;
       case "call": {
         const safepoint = step.safepoint as Safepoint;
-        this.writeLine(step.detail.span);
-        emitCall(writer, step.detail, operands.length, false);
-        writer.returnPoint(this.frameAt(safepoint, safepoint.slots, 0));
+        this.writeCall(step.detail, operands.length, this.frameAt(safepoint, safepoint.slots, 0));
         break;
       }
       case "callC":
@@ -185,6 +193,32 @@ export class ProcedureWriter implements Surroundings {
     }
   }
 
+  private writeCall(site: CallSite, operands: number, frame: FrameLayout): void {
+    const { writer } = this;
+    const nesting = site.target && this.linkage.get(site.target.symbol);
+    this.writeLine(site.span);
+    if (nesting) {
+      writer.line(`call ${nesting.label}`);
+      writer.returnPoint(frame);
+    } else {
+      writer.callByJump(jumpToCallee(site, operands), frame);
+    }
+  }
+
+  /** The callee of a thunk returns to the update. A debugger needs an address in the thunk to name it. */
+  private writeTailCall(site: CallSite, operands: number): void {
+    const { writer, procedure } = this;
+    const nesting = site.target && this.linkage.get(site.target.symbol);
+    if (procedure.updates && (nesting || writer.hasLines)) {
+      this.writeCall(site, operands, UPDATE_FRAME);
+      writer.line(UPDATE);
+      return;
+    }
+    this.writeLine(site.span);
+    if (procedure.updates) writer.line("push $whittle_update");
+    writer.line(nesting && this.linkage.has(procedure.symbol) ? `jmp ${nesting.label}` : jumpToCallee(site, operands));
+  }
+
   private writeTerminator(exit: Terminator, next: Label | undefined): void {
     const { writer, labels } = this;
     const [first, second] = exit.targets;
@@ -205,11 +239,10 @@ export class ProcedureWriter implements Surroundings {
         break;
       }
       case "return":
-        writer.line(this.procedure.updates ? "jmp whittle_update" : "ret");
+        writer.line(this.procedure.updates ? UPDATE : this.linkage.has(this.procedure.symbol) ? "ret" : RETURN_BY_JUMP);
         break;
       case "tailCall":
-        this.writeLine(exit.detail.span);
-        emitCall(writer, exit.detail, exit.operands.length, true);
+        this.writeTailCall(exit.detail, exit.operands.length);
         break;
       case "unreachable":
         writer.line("ud2");

@@ -9,6 +9,8 @@ export const fitsImmediateField = (value: bigint): boolean => value >= -0x800000
 
 export const cell = (index: number): string => `whittle_arguments+${index * WORD}(%rip)`;
 
+export type DebugDetail = "none" | "frames" | "lines";
+
 export class Writer {
   code = `.text\n${CODE_START}:\n`;
   /** Tables and constants. */
@@ -16,13 +18,18 @@ export class Writer {
   /** The slots of the frame at this point. */
   depth = 0;
   readonly frames = new FrameTable();
-  /** Whether to describe frames and lines for a debugger. */
+  /** Whether to describe frames for a debugger, and whether also source lines. */
   readonly debugging: boolean;
+  readonly hasLines: boolean;
   private labels = 0;
+  private begun: string | null = null;
   private readonly pool = new Map<bigint, string>();
 
-  constructor(debugging: boolean) {
-    this.debugging = debugging;
+  constructor(detail: DebugDetail) {
+    this.debugging = detail !== "none";
+    this.hasLines = detail === "lines";
+    // Only a debugger reads these tables, so they need not be loaded.
+    if (this.debugging) this.line(".cfi_sections .debug_frame");
   }
 
   line(text: string): void {
@@ -38,6 +45,27 @@ export class Writer {
     const label = this.newLabel();
     this.code += `${label}:\n`;
     this.frames.add(label, layout);
+  }
+
+  /** Calls by pushing the return address, and then running these instructions. */
+  callByJump(jump: string, layout: FrameLayout): void {
+    const label = this.newLabel();
+    this.code += `push $${label}\n${jump}\n${label}:\n`;
+    this.frames.add(label, layout);
+  }
+
+  /** Starts the code of a symbol, which goes on until `end`. */
+  begin(symbol: string, exported: boolean): void {
+    this.line(exported ? `.globl ${symbol}\n${symbol}:` : `${symbol}:`);
+    if (this.debugging) this.line(".cfi_startproc");
+    this.depth = 0;
+    this.begun = symbol;
+  }
+
+  end(): void {
+    const symbol = this.begun;
+    if (this.debugging && symbol) this.line(`.cfi_endproc\n.type ${symbol},@function\n.size ${symbol},.-${symbol}`);
+    this.begun = null;
   }
 
   setDepth(depth: number): void {

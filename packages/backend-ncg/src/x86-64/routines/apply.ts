@@ -6,9 +6,10 @@
 import { codeLayout, functionTag, LAYOUT, MAXIMUM_APPLIED, POINTER_TAGS, WORD } from "../../layout/objects.ts";
 import { applySymbol } from "../../layout/symbols.ts";
 import { cellLocation, type Location } from "../../registers/locations.ts";
+import { RETURN_BY_JUMP } from "../linkage.ts";
 import { ARGUMENT_REGISTERS, QUAD, R11, RAX } from "../registers.ts";
 import type { Writer } from "../writer.ts";
-import { closureCode, frame, routine } from "./routine.ts";
+import { callFrom, closureCode, frame, routine } from "./routine.ts";
 
 const { TAG_MASK, OVERFLOW_TAG, CODE_FUNCTION, FRAME_PLAIN } = LAYOUT;
 const TAGGED_ARITIES = POINTER_TAGS.length;
@@ -67,11 +68,7 @@ function writeApply(writer: Writer, count: number): void {
 function callKeeping(writer: Writer, target: string, first: number, end: number): void {
   const kept = range(first, end);
   for (const index of kept) writer.push(argument(index));
-  writer.line(`call ${target}`);
-  frame(
-    writer,
-    kept.map(() => true),
-  );
+  callFrom(writer, target, frame(kept.map(() => true)));
   for (const index of kept.reverse()) writer.pop(argument(index - first));
 }
 
@@ -81,9 +78,9 @@ function buildPartial(writer: Writer, stored: number, missing: number | null): v
   if (missing === null) writer.line(`sub $${stored},%rcx\nmov %rcx,${(stored + 2) * WORD}(%rbp)`);
   writer.line(`lea ${missing === null ? OVERFLOW_TAG : functionTag(missing)}(%rbp),%rax`);
   writer.line(`add $${(stored + (missing === null ? 3 : 2)) * WORD},%rbp`);
-  writer.line("cmp whittle_heap_limit(%rip),%rbp\njae 1f\nret\n1:\ncall whittle_collect");
-  frame(writer, [], FRAME_PLAIN, 1 << RAX);
-  writer.line("ret");
+  writer.line(`cmp whittle_heap_limit(%rip),%rbp\njae 1f\n${RETURN_BY_JUMP}\n1:\ncall whittle_collect`);
+  writer.returnPoint(frame([], FRAME_PLAIN, 1 << RAX));
+  writer.line(RETURN_BY_JUMP);
 }
 
 function loadStored(writer: Writer, stored: number, moved: number, tag: number): void {

@@ -37,12 +37,14 @@ function writeCollect(writer: Writer): void {
   const bytes = QUAD.length * WORD;
   const collectThen = (symbol: string, exit: string): void => {
     routine(writer, symbol, `sub $${bytes},%rsp`);
+    writer.setDepth(QUAD.length);
     for (const [name, slot] of saved) writer.line(`movq ${name},${slot}`);
     writer.line("call whittle_run_collector");
-    frame(
-      writer,
-      QUAD.map(() => false),
-      FRAME_REGISTERS,
+    writer.returnPoint(
+      frame(
+        QUAD.map(() => false),
+        FRAME_REGISTERS,
+      ),
     );
     for (const [name, slot] of saved) writer.line(`movq ${slot},${name}`);
     writer.line(`add $${bytes},%rsp\n${exit}`);
@@ -85,10 +87,9 @@ call whittle_remember_object
 1:
 ret $${WORD}`,
   );
-  routine(writer, "whittle_remember_object", `orb $${DIRTY_BIT},${object(0)}\njmp whittle_remember`);
   routine(
     writer,
-    "whittle_remember",
-    `push %rax\nmov whittle_remembered(%rip),%rax\nmov %r11,(%rax)\nadd $${WORD},%rax\nmov %rax,whittle_remembered(%rip)\npop %rax\nret`,
+    "whittle_remember_object",
+    `orb $${DIRTY_BIT},${object(0)}\npush %rax\nmov whittle_remembered(%rip),%rax\nmov %r11,(%rax)\nadd $${WORD},%rax\nmov %rax,whittle_remembered(%rip)\npop %rax\nret`,
   );
 }

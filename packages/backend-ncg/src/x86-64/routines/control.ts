@@ -1,8 +1,9 @@
 /** The way from C into the program, and exceptions. */
 import { LAYOUT, WORD } from "../../layout/objects.ts";
 import { applySymbol } from "../../layout/symbols.ts";
+import { RETURN_BY_JUMP } from "../linkage.ts";
 import type { Writer } from "../writer.ts";
-import { frame, intoC, routine, VALUE_NOT_USED } from "./routine.ts";
+import { callFrom, frame, intoC, routine, VALUE_NOT_USED } from "./routine.ts";
 
 export function writeControlRoutines(writer: Writer): void {
   routine(
@@ -14,18 +15,18 @@ mov %rsi,%rsp
 mov whittle_heap_pointer(%rip),%rbp
 mov %rdi,%rax
 mov ${VALUE_NOT_USED},%edi
-call ${applySymbol(1)}`,
+.cfi_undefined %rip`,
   );
-  frame(writer, [], LAYOUT.FRAME_BOTTOM);
+  callFrom(writer, applySymbol(1), frame([], LAYOUT.FRAME_BOTTOM));
   writer.line(`xor %edi,%edi\n${intoC("whittle_exit_program")}`);
 
   routine(
     writer,
     "whittle_catch",
-    `push %rsi\npush whittle_interrupt_mask(%rip)\nmov %rdi,%rax\nmov ${VALUE_NOT_USED},%edi\ncall ${applySymbol(1)}`,
+    `push %rsi\npush whittle_interrupt_mask(%rip)\nmov %rdi,%rax\nmov ${VALUE_NOT_USED},%edi`,
   );
-  frame(writer, [true, false], LAYOUT.FRAME_CATCH);
-  writer.line(`add $${2 * WORD},%rsp\nret`);
+  callFrom(writer, applySymbol(1), frame([true, false], LAYOUT.FRAME_CATCH));
+  writer.line(`add $${2 * WORD},%rsp\n${RETURN_BY_JUMP}`);
 
   routine(writer, "whittle_interrupt", "mov $1,%edx\njmp 1f");
   routine(

@@ -9,12 +9,13 @@ import { writeKeepingCalls } from "./keeping-calls.ts";
 import { writeThunkRoutines } from "./thunks.ts";
 
 export function runtimeAssembly(): string {
-  const writer = new Writer(false);
+  const writer = new Writer("frames");
   writeControlRoutines(writer);
   writeThunkRoutines(writer);
   writeCollectorRoutines(writer);
   writeApplyRoutines(writer);
   writeKeepingCalls(writer);
+  writer.end();
   return `${finishAssembly(writer, [null], [])}.comm whittle_system_stack,${WORD},${WORD}
 .comm whittle_arguments,${LAYOUT.ARGUMENT_AREA_WORDS * WORD},${WORD}
 `;
