@@ -54,8 +54,10 @@ export class Checker {
   readonly typeVariables = new Map<Name, Type>();
   /** The variables whose types are fixed whatever is around them. Under MonoLocalBinds only such are generalised. */
   readonly closed = new Set<Name>();
-  /** The local variables that are defined in terms of themselves. In the end, none may have an unlifted type. */
-  readonly recursiveValues: { readonly name: Name; readonly span: Span; readonly type: Type }[] = [];
+  /** Variables that are bound to thunks, and why. When all is solved, none may have an unlifted type. */
+  readonly thunks: { readonly name: Name; readonly span: Span; readonly type: Type; readonly because: string }[] = [];
+  /** How many lazy patterns enclose the one that is being checked. */
+  lazyPatterns = 0;
   /** Holds what is left unsolved of each top-level declaration. */
   readonly top: Implication;
   /** The innermost open implication, which receives what is wanted. */
@@ -186,6 +188,7 @@ export class Checker {
       if (!(error instanceof CheckError || error instanceof MissingDefinition)) throw error;
       this.errors.push({ span: error instanceof CheckError ? error.span : span, message: error.message });
       while (this.level > level) this.detach();
+      this.lazyPatterns = 0;
       return null;
     }
   }

@@ -107,9 +107,9 @@ function checkValues(checker: Checker, declared: Declared): Omit<TypedModule, "t
       checker.errors.push({ span, message: `The top-level value ${quoteName(name)} cannot have an unlifted type.` });
   }
 
-  for (const { name, span, type } of checker.recursiveValues) {
+  for (const { name, span, type, because } of checker.thunks) {
     if (isUnlifted(type))
-      checker.errors.push({ span, message: `${quoteName(name)} has an unlifted type, so it cannot be recursive.` });
+      checker.errors.push({ span, message: `${quoteName(name)} has an unlifted type, so it cannot be ${because}.` });
   }
   const entities = globals.ownEntities;
   const isRelation = ({ name }: { name: string }): boolean =>

@@ -86,7 +86,7 @@ export function checkLocalBindings(checker: Checker, bindings: Syntax.Bindings):
     const checked = parts.flatMap((part) => checkPart(checker, part, signatures));
     for (const { name, span } of recursive ? written.flatMap(bindersOf) : NONE) {
       const type = checker.locals.get(name)?.type;
-      if (type && resolve(type).kind !== "function") checker.recursiveValues.push({ name, span, type });
+      if (type && resolve(type).kind !== "function") checker.thunks.push({ name, span, type, because: "recursive" });
     }
     return { recursive, bindings: checked };
   });

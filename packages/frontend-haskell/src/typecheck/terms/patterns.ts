@@ -30,13 +30,25 @@ function under(coercion: Coercion | null, pattern: Pattern): Pattern {
 }
 
 /** Matches the pattern against a function of the value. */
-function through(checker: Checker, type: Type, span: Span, view: (value: Expression) => { expression: Expression; type: Type }, match: (type: Type) => Pattern): Pattern {
+function through(
+  checker: Checker,
+  type: Type,
+  span: Span,
+  view: (value: Expression) => { expression: Expression; type: Type },
+  match: (type: Type) => Pattern,
+): Pattern {
   const name = checker.supply.name("x");
   const seen = view(build.local(name));
-  return { kind: "view", view: build.lambda(name, type, seen.expression, seen.type, span), pattern: match(seen.type), type: seen.type };
+  return {
+    kind: "view",
+    view: build.lambda(name, type, seen.expression, seen.type, span),
+    pattern: match(seen.type),
+    type: seen.type,
+  };
 }
 
 function bindVariable(checker: Checker, name: Name, type: Type, span: Span, prepared: Prepared): Pattern {
+  if (checker.lazyPatterns > 0) checker.thunks.push({ name, span, type, because: "in a lazy pattern" });
   const variable = prepared?.get(name);
   if (!variable) return { kind: "variable", variable: checker.bindLocal(name, settle(type), span) };
   const coercion = checker.unify(variable.type, type, span);
@@ -44,7 +56,14 @@ function bindVariable(checker: Checker, name: Name, type: Type, span: Span, prep
   return under(coercion, { kind: "variable", variable });
 }
 
-function checkConstructor(checker: Checker, member: DataConstructor, written: readonly (Syntax.Pattern | null)[], type: Type, span: Span, prepared: Prepared): Pattern {
+function checkConstructor(
+  checker: Checker,
+  member: DataConstructor,
+  written: readonly (Syntax.Pattern | null)[],
+  type: Type,
+  span: Span,
+  prepared: Prepared,
+): Pattern {
   const { owner, existentials, equalities, context } = member;
   let types: readonly Type[];
   let coercion: Coercion | null;
@@ -56,7 +75,11 @@ function checkConstructor(checker: Checker, member: DataConstructor, written: re
   const substitution = pairUp(owner.parameters, types);
   let abstraction = null;
   if (existentials.length + equalities.length + context.length > 0) {
-    if (equalities.length > 0 && !checker.has("TypeFamilies") && !member.name.startsWith(`${checker.renamed.module.name}.`)) {
+    if (
+      equalities.length > 0 &&
+      !checker.has("TypeFamilies") &&
+      !member.name.startsWith(`${checker.renamed.module.name}.`)
+    ) {
       checker.require("GADTs", span, `A match on ${quoteName(member.name)}, which refines a type,`);
     }
     const skolems = checker.skolems(existentials);
@@ -65,20 +88,39 @@ function checkConstructor(checker: Checker, member: DataConstructor, written: re
     abstraction = checker.enter(skolems, givens, { span, describe: () => `the match on ${quoteName(member.name)}` });
   }
   const fieldTypes = member.fields.map((field) => substitute(field.type, substitution));
-  const fields = written.map((field, index) => (field ? checkPattern(checker, field, fieldTypes[index], prepared) : build.WILDCARD));
+  const fields = written.map((field, index) =>
+    field ? checkPattern(checker, field, fieldTypes[index], prepared) : build.WILDCARD,
+  );
   return under(coercion, { kind: "constructor", constructor: member, types, abstraction, fields, fieldTypes });
 }
 
 function checkLiteralPattern(checker: Checker, { literal, span }: Syntax.LiteralPattern, type: Type): Pattern {
   const origin = arisingFrom(span, "this literal pattern");
   if (literal.sort === "integer" || literal.sort === "rational") {
-    const number = checkNumber(checker, literal.sort === "integer" ? literal.value : (literal as Syntax.Literal & { sort: "rational" }), type, span);
-    return { kind: "number", literal: number, equality: number.dictionary && wantClass(checker, knownClasses.Eq, type, origin) };
+    const number = checkNumber(
+      checker,
+      literal.sort === "integer" ? literal.value : (literal as Syntax.Literal & { sort: "rational" }),
+      type,
+      span,
+    );
+    return {
+      kind: "number",
+      literal: number,
+      equality: number.dictionary && wantClass(checker, knownClasses.Eq, type, origin),
+    };
   }
-  if (!isOverloadedString(checker, literal, type)) return under(checker.unify(PLAIN_TYPES[literal.sort], type, span), { kind: "literal", literal });
+  if (!isOverloadedString(checker, literal, type))
+    return under(checker.unify(PLAIN_TYPES[literal.sort], type, span), { kind: "literal", literal });
   const equal = methodAt(checker, knownValues.equal, knownClasses.Eq, type, origin);
-  const test = (value: Expression): Expression => build.apply(equal, [value, checkLiteral(checker, literal, type, span)], [type, type], boolType);
-  return through(checker, type, span, (value) => ({ expression: test(value), type: boolType }), () => truePattern(checker));
+  const test = (value: Expression): Expression =>
+    build.apply(equal, [value, checkLiteral(checker, literal, type, span)], [type, type], boolType);
+  return through(
+    checker,
+    type,
+    span,
+    (value) => ({ expression: test(value), type: boolType }),
+    () => truePattern(checker),
+  );
 }
 
 function truePattern(checker: Checker): Pattern {
@@ -87,7 +129,12 @@ function truePattern(checker: Checker): Pattern {
 }
 
 /** `n + k` is `(\x -> (x >= k, x - k)) -> (True, n)`. */
-function checkSuccessor(checker: Checker, { name, offset, span }: Syntax.SuccessorPattern, type: Type, prepared: Prepared): Pattern {
+function checkSuccessor(
+  checker: Checker,
+  { name, offset, span }: Syntax.SuccessorPattern,
+  type: Type,
+  prepared: Prepared,
+): Pattern {
   const origin = arisingFrom(span, "this `n + k` pattern");
   wantClass(checker, knownClasses.Integral, type, origin);
   const pair = checker.globals.dataConstructor(boxedTupleName(2));
@@ -95,8 +142,16 @@ function checkSuccessor(checker: Checker, { name, offset, span }: Syntax.Success
   const pairType = constructorType(pair.owner.name, types);
   const view = (value: Expression): { expression: Expression; type: Type } => {
     const operate = (method: Name, className: Name, result: Type): Expression =>
-      build.apply(methodAt(checker, method, className, type, origin), [value, checkNumber(checker, offset, type, span)], [type, type], result);
-    const parts = [operate(knownValues.atLeast, knownClasses.Ord, boolType), operate(knownValues.subtract, knownClasses.Num, type)];
+      build.apply(
+        methodAt(checker, method, className, type, origin),
+        [value, checkNumber(checker, offset, type, span)],
+        [type, type],
+        result,
+      );
+    const parts = [
+      operate(knownValues.atLeast, knownClasses.Ord, boolType),
+      operate(knownValues.subtract, knownClasses.Num, type),
+    ];
     return { expression: build.apply(build.constructorAt(pair, types), parts, types, pairType), type: pairType };
   };
   return through(checker, type, span, view, () => {
@@ -107,16 +162,24 @@ function checkSuccessor(checker: Checker, { name, offset, span }: Syntax.Success
 
 function checkAnnotated(checker: Checker, written: Syntax.AnnotatedPattern, type: Type, prepared: Prepared): Pattern {
   const { span } = written;
-  for (const { name } of written.binds) checker.typeVariables.set(name, checker.supply.meta(checker.level, "lifted", name));
+  for (const { name } of written.binds)
+    checker.typeVariables.set(name, checker.supply.meta(checker.level, "lifted", name));
   const converter = new TypeConverter(checker);
   converter.allowsWildcards = true;
   const stated = converter.check(written.type, openKind);
   converter.finish();
   checkRank(checker, stated, span, false);
   const match = (): Pattern => checkPattern(checker, written.pattern, stated, prepared);
-  if (resolve(type).kind !== "forall" || equalTypes(stated, type)) return under(checker.unify(stated, type, span), match());
+  if (resolve(type).kind !== "forall" || equalTypes(stated, type))
+    return under(checker.unify(stated, type, span), match());
   const [origin, site] = [arisingFrom(span, "this pattern's signature"), phraseSite(span, "the pattern's signature")];
-  return through(checker, type, span, (expression) => ({ expression: subsume(checker, { expression, type }, stated, origin, site), type: stated }), match);
+  return through(
+    checker,
+    type,
+    span,
+    (expression) => ({ expression: subsume(checker, { expression, type }, stated, origin, site), type: stated }),
+    match,
+  );
 }
 
 /** The patterns that look at the value, whose type has no outermost `forall` by now. */
@@ -130,21 +193,40 @@ function checkStructure(checker: Checker, written: Syntax.Pattern, type: Type, p
       const count = member.fields.length;
       if (written.arguments.length !== count) {
         const has = `has ${count} ${count === 1 ? "field" : "fields"}`;
-        fail(span, `The constructor ${quoteName(member.name)} ${has}, but this pattern gives it ${written.arguments.length}.`);
+        fail(
+          span,
+          `The constructor ${quoteName(member.name)} ${has}, but this pattern gives it ${written.arguments.length}.`,
+        );
       }
       return checkConstructor(checker, member, written.arguments, type, span, prepared);
     }
     case "recordPattern": {
       const member = checker.globals.dataConstructor(written.name);
       const given = new Map<Name | null, Syntax.Pattern>(written.fields.map(({ label, value }) => [label.name, value]));
-      return checkConstructor(checker, member, member.fields.map(({ label }) => given.get(label) ?? null), type, span, prepared);
+      return checkConstructor(
+        checker,
+        member,
+        member.fields.map(({ label }) => given.get(label) ?? null),
+        type,
+        span,
+        prepared,
+      );
     }
     case "tuplePattern":
-      return checkConstructor(checker, checker.globals.dataConstructor(boxedTupleName(written.components.length)), written.components, type, span, prepared);
+      return checkConstructor(
+        checker,
+        checker.globals.dataConstructor(boxedTupleName(written.components.length)),
+        written.components,
+        type,
+        span,
+        prepared,
+      );
     case "unboxedTuplePattern": {
       const size = written.components.length;
       const { types, coercion } = expectShape(checker, tupleName(size), size, type, span);
-      const components = written.components.map((component, index) => checkPattern(checker, component, types[index], prepared));
+      const components = written.components.map((component, index) =>
+        checkPattern(checker, component, types[index], prepared),
+      );
       return under(coercion, { kind: "unboxedTuple", components, types });
     }
     case "listPattern": {
@@ -175,20 +257,32 @@ export function checkPattern(checker: Checker, written: Syntax.Pattern, type: Ty
     case "asPattern": {
       const variable = prepared?.get(written.name) ?? checker.bindLocal(written.name, type, span);
       const coercion = checker.unify(variable.type, type, span);
-      return under(coercion, { kind: "as", variable, pattern: checkPattern(checker, written.pattern, variable.type, prepared) });
+      return under(coercion, {
+        kind: "as",
+        variable,
+        pattern: checkPattern(checker, written.pattern, variable.type, prepared),
+      });
     }
     case "bangPattern":
       return { kind: "bang", pattern: checkPattern(checker, written.pattern, type, prepared) };
     case "lazyPattern": {
       const { level } = checker;
+      checker.lazyPatterns++;
       const pattern = checkPattern(checker, written.pattern, type, prepared);
-      if (checker.level !== level) fail(span, "A lazy pattern cannot match a constructor with an existential type or a context.");
+      checker.lazyPatterns--;
+      if (checker.level !== level)
+        fail(span, "A lazy pattern cannot match a constructor with an existential type or a context.");
       return { kind: "lazy", pattern };
     }
     case "viewPattern": {
       const result = checker.meta("poly");
       const view = checkExpression(checker, written.view, functionType(settle(type), result));
-      return { kind: "view", view, pattern: checkPattern(checker, written.pattern, settle(result), prepared), type: result };
+      return {
+        kind: "view",
+        view,
+        pattern: checkPattern(checker, written.pattern, settle(result), prepared),
+        type: result,
+      };
     }
     case "annotatedPattern":
       return checkAnnotated(checker, written, type, prepared);
