@@ -1,4 +1,5 @@
 /** The state of checking one module: what is in scope, and the constraints that have been collected. */
+
 import type { Name, Span } from "@whittle/core-ir";
 import type { FrontendContext } from "@whittle/driver";
 import type { Renamed } from "../rename/result.ts";
@@ -10,6 +11,7 @@ import { equality, type Implication, implication, type Origin, predicate, type S
 import type { Problem } from "./solve/report.ts";
 import { Solver } from "./solve/solver.ts";
 import { hasOpenKind } from "./types/built-in.ts";
+import { isAnyTooLarge, TOO_LARGE } from "./types/size.ts";
 import { Supply } from "./types/supply.ts";
 import { type Flavour, type MetaVariable, NONE, type Type, type TypeVariable } from "./types/type.ts";
 
@@ -183,12 +185,15 @@ export class Checker {
   attempt<Result>(span: Span, action: () => Result): Result | null {
     const { level } = this;
     try {
-      return action();
+      const result = action();
+      if (isAnyTooLarge(this.supply.takeMetas())) fail(span, TOO_LARGE);
+      return result;
     } catch (error) {
       if (!(error instanceof CheckError || error instanceof MissingDefinition)) throw error;
       this.errors.push({ span: error instanceof CheckError ? error.span : span, message: error.message });
       while (this.level > level) this.detach();
       this.lazyPatterns = 0;
+      this.supply.takeMetas();
       return null;
     }
   }

@@ -4,6 +4,8 @@ import type { Literal } from "../tree.ts";
 
 /** A fraction is held exactly, so its exponent costs memory. Double itself ends near 1e308. */
 const LARGEST_EXPONENT = 100_000;
+/** Bringing a fraction to lowest terms takes quadratic time in its digits. */
+const MOST_DIGITS = 10_000;
 
 const digits = (digit: string): string => `${digit}(?:_*${digit})*`;
 const DECIMAL = digits("\\d");
@@ -41,6 +43,9 @@ export function readNumber(text: string, start: number, extensions: Extensions, 
   }
   if (Math.abs(Number(exponent ?? 0)) > LARGEST_EXPONENT) {
     refuse(start, `The exponent of a literal may be at most ${LARGEST_EXPONENT}.`);
+  }
+  if (whole.length + (fraction?.length ?? 0) > MOST_DIGITS) {
+    refuse(start, `A fractional literal may have at most ${MOST_DIGITS} digits.`);
   }
   const scale = Number(exponent ?? 0) - (fraction?.length ?? 0);
   let numerator = BigInt(whole + (fraction ?? "")) * 10n ** BigInt(Math.max(scale, 0));

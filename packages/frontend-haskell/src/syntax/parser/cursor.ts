@@ -13,8 +13,8 @@ import { joinSpans, type Problems, SyntaxFailure } from "../problems.ts";
 import type { PreparedSource } from "../source/prepare.ts";
 import { explainUnexpected } from "./unexpected.ts";
 
-/** Every later stage recurses over the tree, and must have stack enough for this depth. */
-const DEEPEST_NESTING = 20_000;
+/** Later stages recurse over the tree, and the types of nested lists or patterns cost the square of their depth. */
+export const DEEPEST_NESTING = 5000;
 
 /** The column of a block in braces, where indentation means nothing. */
 const EXPLICIT = -1;

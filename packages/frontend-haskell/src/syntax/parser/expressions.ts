@@ -4,7 +4,7 @@ import type { Branch, Clause, Expression, Reference, TypeArgument } from "../tre
 import { atAtom, parseAtom } from "./atoms.ts";
 import { parseLocalBindings } from "./bindings.ts";
 import { parseAlternatives, parseBranch, parseDo, plainRightSide } from "./clauses.ts";
-import type { Cursor } from "./cursor.ts";
+import { type Cursor, DEEPEST_NESTING } from "./cursor.ts";
 import { atOperator, parseOperator, parseString } from "./names.ts";
 import { parseAtomicPattern, parseAtomicPatterns } from "./patterns.ts";
 import { parseAtomicType, parseType } from "./types.ts";
@@ -56,6 +56,7 @@ function parseOperand(cursor: Cursor): Expression {
   if (argument === null) return callee;
   const values: (Expression | TypeArgument)[] = [];
   for (; argument !== null; argument = parseArgument(cursor)) values.push(argument);
+  if (values.length > DEEPEST_NESTING) cursor.fail(start, `A call may have at most ${DEEPEST_NESTING} arguments.`);
   return { kind: "apply", span: cursor.spanFrom(start), callee, arguments: values, infix: false };
 }
 

@@ -6,7 +6,9 @@ import type { Span } from "@whittle/core-ir";
 import { SyntaxFailure } from "../problems.ts";
 
 /** Limits that stop macros which double at each level. */
-const MOST_EXPANDED_CHARACTERS = 16_000_000;
+const MOST_EXPANDED_CHARACTERS = 4_000_000;
+/** What the shortest macro counts as, since each expansion takes time. */
+const LEAST_COST = 32;
 const DEEPEST_EXPANSION = 200;
 
 interface Macro {
@@ -98,7 +100,7 @@ export class Macros {
         return value;
       })
       .replace(C_COMMENT, "");
-    this.spend(macro.body.length + 1, name, span);
+    this.spend(Math.max(macro.body.length, LEAST_COST), name, span);
     this.expanding.add(name);
     const result = this.expand(body, () => span);
     this.expanding.delete(name);

@@ -2,15 +2,17 @@
  * Declares one group of types, classes and families that mention each other. Each first gets a kind made of meta
  * variables, which converting the bodies then solves.
  */
+
 import type { Name } from "@whittle/core-ir";
+import { knownTypes } from "../../known-names.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Checker, fail } from "../checker.ts";
 import { TypeConverter } from "../kinds/convert.ts";
 import { constraintKind, isConstructor, typeKind } from "../types/built-in.ts";
-import { knownTypes } from "../../known-names.ts";
 import type { Class, Family, SynonymEntity } from "../types/entities.ts";
 import { freeVariables } from "../types/inspect.ts";
 import { quoteName } from "../types/print.ts";
+import { isAnyTooLarge, TOO_LARGE } from "../types/size.ts";
 import { constructorType, forallType, functionTypes, type Kind, NONE, type TypeVariable } from "../types/type.ts";
 import { checkClass, defineClass } from "./classes.ts";
 import { checkConstructors, defineConstructors, emptyDataType, remainingParameters } from "./data-types.ts";
@@ -18,7 +20,10 @@ import { checkEquation, convertEquation } from "./families.ts";
 import { inferRoles } from "./roles.ts";
 
 function kindOf(parameters: readonly TypeVariable[], result: Kind): Kind {
-  return functionTypes(parameters.map(({ ownKind }) => ownKind), result);
+  return functionTypes(
+    parameters.map(({ ownKind }) => ownKind),
+    result,
+  );
 }
 
 class Group {
@@ -40,7 +45,8 @@ class Group {
     const waiting = this.#synonyms.get(name);
     if (!waiting) return;
     const { declaration, define } = waiting;
-    if (!define) fail(declaration.span, `The type synonym ${quoteName(name)} is defined in terms of itself: that is a cycle.`);
+    if (!define)
+      fail(declaration.span, `The type synonym ${quoteName(name)} is defined in terms of itself: that is a cycle.`);
     waiting.define = null;
     define();
     this.#synonyms.delete(name);
@@ -50,15 +56,23 @@ class Group {
     const { name, span } = declaration;
     const parameters = this.converter.bind(declaration.parameters);
     const result = this.converter.freshKind();
-    const entity: SynonymEntity = { sort: "synonym", name, ownKind: kindOf(parameters, result), parameters, body: typeKind };
+    const entity: SynonymEntity = {
+      sort: "synonym",
+      name,
+      ownKind: kindOf(parameters, result),
+      parameters,
+      body: typeKind,
+    };
     this.#checker.globals.defineEntity(entity);
     const define = (): void => {
       entity.body = this.converter.check(declaration.type, result);
+      if (isAnyTooLarge([entity.body])) fail(span, TOO_LARGE);
     };
     this.#synonyms.set(name, { declaration, define });
     this.bodies.push(() => this.#defineSynonym(name));
     this.checks.push(() => {
-      if (isConstructor(result, knownTypes.Constraint)) this.#checker.require("ConstraintKinds", span, "A synonym for a constraint");
+      if (isConstructor(result, knownTypes.Constraint))
+        this.#checker.require("ConstraintKinds", span, "A synonym for a constraint");
     });
   }
 
@@ -67,7 +81,12 @@ class Group {
     const written = this.converter.bind(declaration.parameters);
     const rest = declaration.resultKind ? this.converter.kind(declaration.resultKind) : typeKind;
     const parameters = [...written, ...remainingParameters(checker, rest, declaration.span)];
-    const entity = emptyDataType(declaration.name, parameters, constructorType(declaration.name, parameters), declaration.isNewtype);
+    const entity = emptyDataType(
+      declaration.name,
+      parameters,
+      constructorType(declaration.name, parameters),
+      declaration.isNewtype,
+    );
     checker.globals.defineEntity(entity);
     this.bodies.push(() => defineConstructors(checker, this.converter, entity, declaration));
     this.checks.push(() => checkConstructors(checker, entity, declaration));
@@ -80,24 +99,40 @@ class Group {
     const parameters = declaration.parameters.map((binder) => {
       const variable = shared.find((candidate) => candidate.name === binder.name);
       if (!variable) return this.converter.bind([binder], unstated)[0];
-      if (binder.annotation) this.converter.expect({ type: variable, ownKind: variable.ownKind }, this.converter.kind(binder.annotation), binder.span);
+      if (binder.annotation)
+        this.converter.expect(
+          { type: variable, ownKind: variable.ownKind },
+          this.converter.kind(binder.annotation),
+          binder.span,
+        );
       return variable;
     });
     const ownKind = kindOf(parameters, resultKind ? this.converter.kind(resultKind) : unstated());
-    const entity: Family = { sort: "family", name, ownKind, parameters, isData: declaration.sort === "data", equations: null, fallback: null };
+    const entity: Family = {
+      sort: "family",
+      name,
+      ownKind,
+      parameters,
+      isData: declaration.sort === "data",
+      equations: null,
+      fallback: null,
+    };
     checker.globals.defineEntity(entity);
     if (!equations) return;
     this.bodies.push(() => {
       const converted = equations.map((equation) => convertEquation(checker, this.converter, equation));
       entity.equations = converted;
-      this.checks.push(() => converted.forEach((equation, index) => void checkEquation(checker, entity, equation, equations[index].span)));
+      this.checks.push(() =>
+        converted.forEach((equation, index) => void checkEquation(checker, entity, equation, equations[index].span)),
+      );
     });
   }
 
   #declareClass(declaration: Syntax.ClassDeclaration): void {
     const checker = this.#checker;
     const parameters = this.converter.bind(declaration.parameters);
-    const positions = (names: readonly Syntax.Located[]): number[] => names.map(({ name }) => parameters.findIndex((parameter) => parameter.name === name));
+    const positions = (names: readonly Syntax.Located[]): number[] =>
+      names.map(({ name }) => parameters.findIndex((parameter) => parameter.name === name));
     const entity: Class = {
       sort: "class",
       name: declaration.name,

@@ -44,6 +44,8 @@ export interface Predicate {
   /** The constraint whose instance asked for it. */
   readonly parent: Predicate | null;
   readonly depth: number;
+  /** How many instances have been followed from the same first constraint. */
+  readonly search: { steps: number };
   /** Its key when its functional dependencies were last used. */
   improved: string | null;
   failure: string | null;
@@ -99,7 +101,17 @@ export function implication(
 export function predicate(type: Type, origin: Origin, parent: Predicate | null = null): Predicate {
   const hole: Hole = { kind: "hole", filling: null };
   const depth = parent ? parent.depth + 1 : 0;
-  return { kind: "predicate", type, hole, origin, parent, depth, improved: null, failure: null };
+  return {
+    kind: "predicate",
+    type,
+    hole,
+    origin,
+    parent,
+    depth,
+    search: parent?.search ?? { steps: 0 },
+    improved: null,
+    failure: null,
+  };
 }
 
 export function equality(

@@ -31,8 +31,10 @@ export function reduceFamily(globals: Globals, name: Name, values: readonly Type
 
 const promoted = (name: Name): Type => constructorType(`${PROMOTION_MARK}${name}`);
 
-/** A larger power is left alone, and does not fill the memory. */
-const LARGEST_EXPONENT = 100_000n;
+/** A product or power with more bits is left alone, and does not fill the memory. */
+const MOST_BITS = 1_000_000n;
+
+const bitsIn = (value: bigint): bigint => BigInt(value.toString(2).length);
 
 function calculate(name: Name, first: Type, second: Type): Type | null {
   const [left, right] = [first, second].map(resolve).map((type) => (type.kind === "literal" ? type.value : null));
@@ -49,9 +51,9 @@ function calculate(name: Name, first: Type, second: Type): Type | null {
     case knownTypes.natSubtract:
       return left >= right ? literalType(left - right) : null;
     case knownTypes.natMultiply:
-      return literalType(left * right);
+      return bitsIn(left) + bitsIn(right) <= MOST_BITS ? literalType(left * right) : null;
     case knownTypes.natPower:
-      return right <= LARGEST_EXPONENT ? literalType(left ** right) : null;
+      return bitsIn(left) * right <= MOST_BITS ? literalType(left ** right) : null;
     case knownTypes.natDiv:
       return right > 0n ? literalType(left / right) : null;
     case knownTypes.natMod:

@@ -2,21 +2,30 @@
  * Decides what inferred bindings are polymorphic in. The meta variables that belong to them alone become rigid, and
  * the constraints on those become givens of the implication, by which the solver then discharges them.
  */
+
 import { knownClasses } from "../../known-names.ts";
-import type { Checker } from "../checker.ts";
+import { type Checker, fail } from "../checker.ts";
 import { determinedBy, hasVariableHead } from "../kinds/validity.ts";
 import { typeKind } from "../types/built-in.ts";
 import { hasFamily, metasOf, typeKey, unknownsOf } from "../types/inspect.ts";
+import { isAnyTooLarge, TOO_LARGE } from "../types/size.ts";
 import { constructorType, type MetaVariable, pairUp, resolve, substitute, type Type } from "../types/type.ts";
 import { forEachLeaf, type Implication } from "./constraints.ts";
 
 /** The seeds, with all unknowns that a chain of the constraints ties to them. */
-export function connected(seeds: Iterable<Type>, constraints: readonly Type[], isOwn: (unknown: Type) => boolean): Set<Type> {
+export function connected(
+  seeds: Iterable<Type>,
+  constraints: readonly Type[],
+  isOwn: (unknown: Type) => boolean,
+): Set<Type> {
   const reached = new Set<Type>([...seeds].filter(isOwn));
-  const ties = constraints.map((constraint) => [...unknownsOf([constraint])].filter(isOwn)).filter((tie) => tie.length > 1);
+  const ties = constraints
+    .map((constraint) => [...unknownsOf([constraint])].filter(isOwn))
+    .filter((tie) => tie.length > 1);
   for (let size = -1; size !== reached.size; ) {
     size = reached.size;
-    for (const tie of ties) if (tie.some((unknown) => reached.has(unknown))) for (const unknown of tie) reached.add(unknown);
+    for (const tie of ties)
+      if (tie.some((unknown) => reached.has(unknown))) for (const unknown of tie) reached.add(unknown);
   }
   return reached;
 }
@@ -54,7 +63,13 @@ export function quantify(checker: Checker, metas: Iterable<MetaVariable>, level:
 }
 
 /** `inner` has just been detached. Under the monomorphism restriction, a constrained variable is not generalised. */
-export function generalise(checker: Checker, inner: Implication, types: readonly Type[], isRestricted: boolean): Implication {
+export function generalise(
+  checker: Checker,
+  inner: Implication,
+  types: readonly Type[],
+  isRestricted: boolean,
+): Implication {
+  if (isAnyTooLarge(types)) fail(inner.site.span, TOO_LARGE);
   checker.solver.solve(inner, checker.floor);
   const { level } = checker;
   const isOwn = (unknown: Type): unknown is MetaVariable => unknown.kind === "meta" && unknown.level > level;
@@ -63,10 +78,16 @@ export function generalise(checker: Checker, inner: Implication, types: readonly
   };
   let candidates: Type[] = [];
   forEachLeaf(inner.wanted, (leaf, enclosing) => {
-    const type = leaf.kind === "predicate" ? leaf.type : constructorType(leaf.representational ? knownClasses.Coercible : knownClasses.Equal, [leaf.left, leaf.right]);
+    const type =
+      leaf.kind === "predicate"
+        ? leaf.type
+        : constructorType(leaf.representational ? knownClasses.Coercible : knownClasses.Equal, [leaf.left, leaf.right]);
     const isPlainMismatch = leaf.kind === "equality" && !leaf.representational && !hasFamily(type);
     if (isPlainMismatch) promote(metasOf([type]));
-    else if (enclosing.length === 0 || ![...unknownsOf([type])].some((unknown) => unknown.kind === "variable" && unknown.level > level)) {
+    else if (
+      enclosing.length === 0 ||
+      ![...unknownsOf([type])].some((unknown) => unknown.kind === "variable" && unknown.level > level)
+    ) {
       candidates.push(type);
     }
   });
@@ -82,9 +103,16 @@ export function generalise(checker: Checker, inner: Implication, types: readonly
   // Such as `Num [a]` is far more likely a slip than a constraint that some caller will meet.
   const isHopeless = (candidate: Type): boolean => {
     const head = resolve(candidate);
-    return head.kind === "constructor" && head.arguments.length === 1 && !hasVariableHead(head.arguments[0]) && !checker.has("FlexibleContexts");
+    return (
+      head.kind === "constructor" &&
+      head.arguments.length === 1 &&
+      !hasVariableHead(head.arguments[0]) &&
+      !checker.has("FlexibleContexts")
+    );
   };
-  const chosen = candidates.filter((candidate) => !isHopeless(candidate) && [...metasOf([candidate])].some((meta) => own.has(meta)));
+  const chosen = candidates.filter(
+    (candidate) => !isHopeless(candidate) && [...metasOf([candidate])].some((meta) => own.has(meta)),
+  );
   const typeVariables = quantify(checker, [...own].filter(isOwn), inner.level);
   return { ...inner, typeVariables, givens: checker.dictionaries(withoutImplied(checker, chosen)) };
 }

@@ -13,7 +13,14 @@ import { isUnsolved, unifierOf } from "../types/match.ts";
 import { type ConstructorType, constructorType, resolve, substitute, type Type } from "../types/type.ts";
 import { BUILT_IN_CLASSES, builtInDictionary, equalityBox } from "./built-in-classes.ts";
 import { solveCoercible } from "./coercible.ts";
-import { type Constraint, type Equality, equality, type Implication, type Predicate, predicate } from "./constraints.ts";
+import {
+  type Constraint,
+  type Equality,
+  equality,
+  type Implication,
+  type Predicate,
+  predicate,
+} from "./constraints.ts";
 import { invertArithmetic } from "./families.ts";
 import { type Improvement, improve } from "./improve.ts";
 import { chooseInstance } from "./instances.ts";
@@ -23,6 +30,9 @@ import { Unifier } from "./unify.ts";
 
 /** Rounds that each solve a meta variable. Only dependencies that feed themselves come near it. */
 const MOST_ROUNDS = 2000;
+
+/** Ends a search that widens at each step, and so never gets deep. */
+const STEPS_PER_DEPTH = 25;
 
 export class Solver {
   readonly globals: Globals;
@@ -77,12 +87,16 @@ export class Solver {
       else if (!this.#solvePredicate(goal, scope, pending, left)) left.push(goal);
     } catch (error) {
       if (!(error instanceof Divergence)) throw error;
-      goal.failure = `The search was given up at a depth of ${this.limit}, or for the size of the types.`;
+      goal.failure = `The search was given up at a depth of ${this.limit}, or for its size. If it does end, -freduction-depth=N in OPTIONS_GHC gives it more room.`;
       left.push(goal);
     }
   }
 
-  #solveEquality({ left, right, representational, proof, mismatch }: Equality, scope: Scope, unsolved: Constraint[]): void {
+  #solveEquality(
+    { left, right, representational, proof, mismatch }: Equality,
+    scope: Scope,
+    unsolved: Constraint[],
+  ): void {
     if (representational) {
       for (const rest of solveCoercible(this, scope, left, right, proof)) {
         const next = equality(rest.left, rest.right, rest.representational, proof, mismatch);
@@ -128,10 +142,22 @@ export class Solver {
     if (type.name !== knownClasses.Equal && type.name !== knownClasses.Coercible) return false;
     const [left, right] = type.arguments;
     const proof: Proof = { assumptions: [] };
-    const trivial = build.constructorAt(equalityBox(this.globals, type.name).constructors[0], [left, left], [build.reflexivity(left)]);
-    goal.hole.filling = build.cast(trivial, build.coercion(constructorType(type.name, [left, left]), type, "equality", proof));
+    const trivial = build.constructorAt(
+      equalityBox(this.globals, type.name).constructors[0],
+      [left, left],
+      [build.reflexivity(left)],
+    );
+    goal.hole.filling = build.cast(
+      trivial,
+      build.coercion(constructorType(type.name, [left, left]), type, "equality", proof),
+    );
     const mismatch = { span: goal.origin.span, actual: left, expected: right, origin: goal.origin };
-    this.#attempt(equality(left, right, type.name === knownClasses.Coercible, proof, mismatch), scope, unsolved, unsolved);
+    this.#attempt(
+      equality(left, right, type.name === knownClasses.Coercible, proof, mismatch),
+      scope,
+      unsolved,
+      unsolved,
+    );
     return true;
   }
 
@@ -140,10 +166,12 @@ export class Solver {
     const choice = entity.sort === "class" ? chooseInstance(this.globals, entity, type.arguments) : null;
     if (choice?.kind === "overlap") return null;
     const found = choice?.kind === "found" ? choice : null;
-    if (found && found.instance.variables.length + found.instance.context.length === 0) return build.global(found.instance.name);
+    if (found && found.instance.variables.length + found.instance.context.length === 0)
+      return build.global(found.instance.name);
     if (!found && entity.sort === "class" && !BUILT_IN_CLASSES.has(type.name)) return null;
     const key = typeKey(type);
-    if (key === null || goal.depth > this.limit) throw new Divergence();
+    if (key === null || goal.depth > this.limit || ++goal.search.steps > this.limit * STEPS_PER_DEPTH)
+      throw new Divergence();
     const known = scope.findSolved(key);
     if (known) return known;
 
@@ -160,7 +188,11 @@ export class Solver {
       const types = variables.map((variable) =>
         obtain(substitution, variable, () => this.globals.supply.meta(implication.level, "lifted", variable.name)),
       );
-      value = build.instantiate(build.global(name), types, context.map((part) => want(substitute(part, substitution))));
+      value = build.instantiate(
+        build.global(name),
+        types,
+        context.map((part) => want(substitute(part, substitution))),
+      );
     } else value = builtInDictionary(this.globals, type, want);
     if (!value) return null;
     // It is remembered before its parts are solved, so that a dictionary can be built from itself.
@@ -189,8 +221,13 @@ export class Solver {
         goal.improved = key;
       } else if (!goal.representational) {
         // A family is a function: if `F a` must be two types, they must be equal.
-        const [application, result] = resolve(goal.left).kind === "family" ? [goal.left, goal.right] : [goal.right, goal.left];
-        if (resolve(application).kind === "family") equate(obtain(results, typeKey(application), () => result), result);
+        const [application, result] =
+          resolve(goal.left).kind === "family" ? [goal.left, goal.right] : [goal.right, goal.left];
+        if (resolve(application).kind === "family")
+          equate(
+            obtain(results, typeKey(application), () => result),
+            result,
+          );
       }
     }
     return state?.seen ?? outer;

@@ -5,6 +5,7 @@ import type { Flavour, Kind, MetaVariable, TypeVariable } from "./type.ts";
 
 export class Supply {
   #next: number;
+  #metas: MetaVariable[] = [];
 
   constructor(first: number) {
     this.#next = first;
@@ -24,6 +25,15 @@ export class Supply {
   }
 
   meta(level: number, flavour: Flavour = "lifted", name = "t"): MetaVariable {
-    return { kind: "meta", name, id: this.#next++, level, flavour, solution: null };
+    const meta: MetaVariable = { kind: "meta", name, id: this.#next++, level, flavour, solution: null };
+    this.#metas.push(meta);
+    return meta;
+  }
+
+  /** Those that were made since this was last asked. */
+  takeMetas(): readonly MetaVariable[] {
+    const metas = this.#metas;
+    this.#metas = [];
+    return metas;
   }
 }
