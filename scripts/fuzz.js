@@ -1,8 +1,8 @@
 /**
  * Runs random programs through random pipelines for longer than the tests do.
  *
- *   node scripts/fuzz.js [--count 1000] [--seed 0] [--size 12] [--failures 3] [--no-shrink]
- *   node scripts/fuzz.js --planted        plants each bug of tests/fuzz/planted-bugs.json, and tells if it is caught
+ *   npm run fuzz -- [--count 1000] [--seed 0] [--size 12] [--failures 3] [--no-shrink]
+ *   npm run fuzz -- --planted [N…]   plants each bug of tests/fuzz/planted-bugs.json, or the Nth, and tells if it is caught
  */
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -14,7 +14,8 @@ import { build } from "esbuild";
 /** @typedef {{ about: string, file: string, find: string, replace: string }} Bug */
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const { values } = parseArgs({
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
   options: {
     count: { type: "string", default: "1000" },
     seed: { type: "string", default: "0" },
@@ -80,7 +81,8 @@ async function fuzz(bug, settings) {
 
 if (values.planted) {
   /** @type {Bug[]} */
-  const bugs = JSON.parse(readFileSync(join(root, "tests/fuzz/planted-bugs.json"), "utf8"));
+  const all = JSON.parse(readFileSync(join(root, "tests/fuzz/planted-bugs.json"), "utf8"));
+  const bugs = positionals.length > 0 ? positionals.map((number) => all[Number(number) - 1]) : all;
   let caught = 0;
   for (const bug of bugs) {
     const { failures } = await fuzz(bug, { ...campaign, maxFailures: 1, shrink: false });

@@ -21,6 +21,9 @@ test.each([
   "preset-default",
   "haskell-base",
   "cli",
+  "stg",
+  "testkit",
+  "backend-bytecode",
 ])("the example of %s", async (name) => {
   const [, code] = /```js\n(.*?)```/s.exec(readFileSync(join(packages, name, "README.md"), "utf8")) ?? [];
   const promised = [...code.matchAll(/; \/\/ (.*)/g)].map(([, line]) => line);

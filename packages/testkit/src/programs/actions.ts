@@ -30,13 +30,14 @@ function statements(parent: Choices, result: Sort, scope: Scope, share: number):
   };
   const output = () => withArguments(choices, [WORD], scope, ([byte]) => `writeByte# 1# (+# 48# (andI# ${byte} 7#)) s`);
   const branch = () => {
+    if (scope.values.length > 0 && !choices.oneIn(3)) return caseWith(choices, choices.pick(scope.values), scope, rest);
     const sort = anySort(choices, scope.typeVariables, 1);
     return caseWith(choices, { text: value(sort), sort }, scope, rest);
   };
   const handler = () => value(functionOf([INT], actionOf(other)), 0.2);
   const step = choices.weighted<() => string>([
     [2, finish],
-    [4, () => then(output(), WORD)],
+    [choices.style.effects ? 10 : 4, () => then(output(), WORD)],
     [4, branch],
     [4, () => then(`${value(actionOf(other), 0.5)} s`, other)],
     [2, () => `${value(actionOf(result), 0.8)} s`],

@@ -19,6 +19,18 @@ export interface Visit extends Site {
 
 export type Replacements = ReadonlyMap<number, Site>;
 
+/**
+ * What one program is rich in. A fault often needs several rare things at once, and they meet far sooner in a program
+ * that is full of them than in an even mixture of everything.
+ */
+export interface Style {
+  /** Few types, so that most variables fit most places, and are passed on in another order. */
+  readonly fewTypes: boolean;
+  /** Undefined values where a lazy program need not touch them. */
+  readonly bottoms: boolean;
+  readonly effects: boolean;
+}
+
 function mix(seed: number, salt: number): number {
   let bits = Math.imul(seed ^ (seed >>> 16), 0x45d9f3b) + Math.imul(salt + 1, 0x9e3779b1);
   bits = Math.imul(bits ^ (bits >>> 15), 0x2c1b3c6d);
@@ -29,14 +41,20 @@ function mix(seed: number, salt: number): number {
 export class Choices {
   readonly visit: Visit;
   readonly #replacements: Replacements;
-  readonly #names: { count: number };
+  readonly #program: { nameCount: number; readonly style: Style };
   #drawn = 0;
 
-  constructor(site: Site, sort: string, replacements: Replacements, names = { count: 0 }) {
+  constructor(site: Site, sort: string, replacements: Replacements, parent?: Choices) {
     const { seed, size } = replacements.get(site.seed) ?? site;
     this.visit = { seed, size, key: site.seed, sort, children: [] };
     this.#replacements = replacements;
-    this.#names = names;
+    this.#program = parent
+      ? parent.#program
+      : { nameCount: 0, style: { fewTypes: this.oneIn(2), bottoms: this.oneIn(2), effects: this.oneIn(3) } };
+  }
+
+  get style(): Style {
+    return this.#program.style;
   }
 
   get size(): number {
@@ -49,13 +67,13 @@ export class Choices {
       seed: mix(this.visit.seed, -2 - this.visit.children.length),
       size: Math.floor((this.size - 1) * share),
     };
-    const part = new Choices(site, sort, this.#replacements, this.#names);
+    const part = new Choices(site, sort, this.#replacements, this);
     this.visit.children.push(part.visit);
     return part;
   }
 
   name(stem: string): string {
-    return `${stem}${++this.#names.count}`;
+    return `${stem}${++this.#program.nameCount}`;
   }
 
   below(bound: number): number {

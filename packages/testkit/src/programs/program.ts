@@ -2,10 +2,10 @@
 import { type Module, mentionedGlobals, parseCore } from "@whittle/core-ir";
 import type { Choices } from "./choices.ts";
 import { PRELUDE } from "./prelude.ts";
-import { bindText, EMPTY_SCOPE, parameterList, type Scope, withValues } from "./scope.ts";
+import { bindText, EMPTY_SCOPE, type Known, parameterList, type Scope, withValues } from "./scope.ts";
 import { actionOf, anySort, functionOf, INT, liftedSort, listOf, type Sort, WORLD } from "./sorts.ts";
-import { declare, inlinePragma, recursiveGroup, term } from "./terms.ts";
-import { digest } from "./values.ts";
+import { applications, applyTo, declare, inlinePragma, recursiveGroup, term } from "./terms.ts";
+import { digest, introduce } from "./values.ts";
 
 export function programText(choices: Choices): string {
   const lines = [PRELUDE];
@@ -14,7 +14,7 @@ export function programText(choices: Choices): string {
     const define = choices.pick([plainFunction, plainFunction, constant, recursiveFunctions, overloadedFunction]);
     scope = define(choices.part("definition", 1), scope, lines);
   }
-  const observations = choices.several(2, 4, () => observation(choices.part("observation", 1), scope));
+  const observations = choices.several(3, 5, () => observation(choices.part("observation", 1), scope));
   const main = observations.reduceRight<string>(
     (rest, each) => (each ? bindText("s", `observe ${each} s`, rest) : rest),
     "s",
@@ -42,7 +42,8 @@ const plainFunction: Define = (choices, scope, lines) => {
     choices,
     choices.several(1, choices.oneIn(6) ? 11 : 4, () => anySort(choices, [], 1)),
   );
-  const result = choices.oneIn(4) ? actionOf(liftedSort(choices, [], 1)) : anySort(choices, []);
+  const result =
+    choices.below(4) < (choices.style.effects ? 3 : 1) ? actionOf(liftedSort(choices, [], 1)) : anySort(choices, []);
   const known = {
     text: choices.name("g"),
     sort: functionOf(
@@ -50,7 +51,9 @@ const plainFunction: Define = (choices, scope, lines) => {
       result,
     ),
   };
-  const body = term(choices, result, withValues(scope, parameters), 0.9);
+  const inner = withValues(scope, parameters);
+  const isPlainAction = result.kind === "action" && !choices.oneIn(3);
+  const body = isPlainAction ? introduce(choices, result, inner) : term(choices, result, inner, 0.9);
   lines.push(
     `${known.text} :: ${known.sort.text} ${inlinePragma(choices)} = \\${parameterList(parameters)} -> ${body}`,
   );
@@ -82,13 +85,26 @@ const overloadedFunction: Define = (choices, scope, lines) => {
   return { ...scope, overloaded: [...scope.overloaded, { name, at }] };
 };
 
+function anyTerm(choices: Choices, scope: Scope): Known {
+  const result = liftedSort(choices, []);
+  const sort = choices.oneIn(2) ? actionOf(result) : result;
+  return { text: term(choices, sort, scope, 1), sort };
+}
+
+/** Calls one of the definitions with all its arguments, so that its body is sure to run, and often on unknown values. */
+function fullCall(choices: Choices, scope: Scope): Known | null {
+  const calls = scope.values.flatMap((known) => applications(known).slice(-1)).filter(({ result }) => result.lifted);
+  if (calls.length === 0) return null;
+  const { callee, parameters, result } = choices.pick(calls);
+  const hidden = choices.oneIn(2) ? `(noinline# @${callee.sort.text} ${callee.text})` : callee.text;
+  return { text: `(${applyTo(choices, hidden, parameters, scope)})`, sort: result };
+}
+
 /** An action that gives the digest of some value. Null once shrinking has cut it off. */
 function observation(choices: Choices, scope: Scope): string | null {
   if (choices.size <= 0) return null;
-  const sort = liftedSort(choices, []);
-  const boxed = bindText("n", digest(choices, "seen", sort), "I# n");
-  const start = choices.oneIn(2)
-    ? `${term(choices, actionOf(sort), scope, 1)} s`
-    : `(# s, ${term(choices, sort, scope, 1)} #)`;
+  const { text, sort } = (choices.oneIn(2) ? fullCall(choices, scope) : null) ?? anyTerm(choices, scope);
+  const boxed = bindText("n", digest(choices, "seen", sort.kind === "action" ? sort.result : sort), "I# n");
+  const start = sort.kind === "action" ? `${text} s` : `(# s, ${text} #)`;
   return `(\\(s :: ${WORLD}) -> case ${start} of { (# s, seen #) -> (# s, ${boxed} #) })`;
 }

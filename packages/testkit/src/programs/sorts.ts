@@ -98,6 +98,8 @@ function sumOf(parts: readonly Sort[]): Sort {
 /** `variables` are the type variables in scope. */
 export function liftedSort(choices: Choices, variables: readonly Sort[], depth = 2): Sort {
   if (variables.length > 0 && choices.oneIn(4)) return choices.pick(variables);
+  if (choices.style.fewTypes && !choices.oneIn(6))
+    return choices.pick(depth === 0 ? [INT] : [INT, INT, pairOf(INT, INT)]);
   if (depth === 0 || choices.oneIn(2)) {
     return choices.pick([INT, INT, INT, INT, BOOL, BOOL, INTEGER, AGE, STEP, RECORD, SHAPE, PACKED, WITNESSED]);
   }
@@ -107,7 +109,7 @@ export function liftedSort(choices: Choices, variables: readonly Sort[], depth =
     [4, () => listOf(lifted())],
     [4, () => pairOf(lifted(), lifted())],
     [4, () => functionOf(choices.several(1, 2, any), any())],
-    [1, () => actionOf(lifted())],
+    [choices.style.effects ? 8 : 1, () => actionOf(lifted())],
   ])();
 }
 

@@ -14,12 +14,13 @@ import {
   INT,
   liftedSort,
   listOf,
+  mayBeForced,
   measurableSort,
   type Sort,
   WORD,
   WORLD,
 } from "./sorts.ts";
-import { introduce, simplest } from "./values.ts";
+import { arithmetic, digest, introduce, simplest } from "./values.ts";
 
 /** Null if it does not apply here. */
 type Form = (choices: Choices, sort: Sort, scope: Scope) => string | null;
@@ -37,6 +38,26 @@ export function operand(parent: Choices, sort: Sort, scope: Scope, share = 0.35)
   return term(parent, sort, offTail(scope), share);
 }
 
+/** A subterm that is only evaluated if it is needed, and so may be undefined without harm. */
+export function lazyOperand(choices: Choices, sort: Sort, scope: Scope, share?: number): string {
+  if (!choices.style.bottoms || !mayBeForced(sort) || !choices.oneIn(5)) return operand(choices, sort, scope, share);
+  const bottom = `(${raise(choices, sort, scope)})`;
+  return choices.oneIn(3) ? bottom : `(noinline# @${sort.text} ${bottom})`;
+}
+
+/** The latest variables of each type, in a random order. Null if the scope has too few. */
+function shuffledVariables(choices: Choices, sorts: readonly Sort[], scope: Scope): string[] | null {
+  const unused = scope.values.toReversed();
+  const chosen: string[] = [];
+  for (const [position, sort] of sorts.entries()) {
+    const needed = sorts.slice(position).filter(({ text }) => text === sort.text).length;
+    const fitting = unused.filter((known) => known.sort.text === sort.text).slice(0, needed);
+    if (fitting.length === 0) return null;
+    chosen.push(unused.splice(unused.indexOf(choices.pick(fitting)), 1)[0].text);
+  }
+  return chosen;
+}
+
 /** Makes arguments for `use`. Those that are not lifted, or are at a `strict` position, are evaluated first. */
 export function withArguments(
   choices: Choices,
@@ -46,9 +67,12 @@ export function withArguments(
   strict: readonly number[] = [],
 ): string {
   const steps: [name: string, value: string][] = [];
+  const variables = choices.oneIn(3) ? shuffledVariables(choices, sorts, scope) : null;
   const values = sorts.map((sort, position) => {
-    const value = operand(choices, sort, scope, sorts.length > 2 ? 0.25 : 0.4);
-    if (sort.lifted ? !strict.includes(position) : !value.startsWith("(")) return value;
+    const isLazy = sort.lifted && !strict.includes(position);
+    const value =
+      variables?.[position] ?? (isLazy ? lazyOperand : operand)(choices, sort, scope, sorts.length > 2 ? 0.25 : 0.4);
+    if (isLazy || !(sort.lifted || value.startsWith("("))) return value;
     steps.push([choices.name("a"), value]);
     return steps[steps.length - 1][0];
   });
@@ -66,7 +90,17 @@ export function inlinePragma(choices: Choices): string {
 const leaf: Form = (choices, sort, scope) => {
   if (scope.labels.length > 0 && choices.size >= 0 && choices.oneIn(2)) return jump(choices, sort, scope);
   const matching = scope.values.filter((known) => known.sort.text === sort.text);
-  return matching.length > 0 && !choices.oneIn(6) ? choices.recent(matching).text : simplest(choices, sort);
+  if (matching.length > 0 && !choices.oneIn(6)) return choices.recent(matching).text;
+  return (choices.size >= 0 && !choices.oneIn(4) ? computed(choices, sort, scope) : null) ?? simplest(choices, sort);
+};
+
+/** A number made from something in scope. With constants for leaves, most of a program would not affect its output. */
+const computed: Form = (choices, sort, scope) => {
+  const sources = scope.values.filter((known) => known.sort.kind === "data" && known.sort.variants().length <= 2);
+  if ((sort !== WORD && sort !== INT) || sources.length === 0) return null;
+  const [source, name] = [choices.recent(sources), choices.name("n")];
+  const number = arithmetic(choices, [name], choices.below(3));
+  return bindText(name, digest(choices, source.text, source.sort), sort === INT ? `I# ${number}` : number);
 };
 
 const jump: Form = (choices, _sort, scope) => {
@@ -85,7 +119,7 @@ function callable(choices: Choices, scope: Scope): Known[] {
 }
 
 /** Each way to apply it: the arguments, and what that gives. */
-function applications(callee: Known) {
+export function applications(callee: Known) {
   const ways: { callee: Known; parameters: Sort[]; result: Sort }[] = [];
   for (let sort = callee.sort; sort.kind === "function"; sort = sort.result) {
     ways.push({ callee, parameters: [...(ways.at(-1)?.parameters ?? []), sort.parameter], result: sort.result });
@@ -93,7 +127,7 @@ function applications(callee: Known) {
   return ways;
 }
 
-function applyTo(choices: Choices, callee: string, parameters: readonly Sort[], scope: Scope): string {
+export function applyTo(choices: Choices, callee: string, parameters: readonly Sort[], scope: Scope): string {
   return withArguments(choices, parameters, scope, (values) => [callee, ...values].join(" "));
 }
 
@@ -124,13 +158,27 @@ const applyAny: Form = (choices, sort, scope) => {
 const letIn: Form = (choices, sort, scope) => {
   const [known] = declare(choices, [choices.oneIn(3) && sort.lifted ? sort : liftedSort(choices, scope.typeVariables)]);
   const head = `let ${known.text} :: ${known.sort.text} ${inlinePragma(choices)}`;
-  return `${head} = ${operand(choices, known.sort, scope, 0.45)} in ${term(choices, sort, withValues(scope, [known]))}`;
+  return `${head} = ${lazyOperand(choices, known.sort, scope, 0.45)} in ${term(choices, sort, withValues(scope, [known]))}`;
 };
 
 const caseAny: Form = (choices, sort, scope) => {
   if (scope.values.length > 0 && !choices.oneIn(3)) return caseOn(choices, choices.recent(scope.values), sort, scope);
   const scrutinee = anySort(choices, scope.typeVariables);
   return caseOn(choices, { text: operand(choices, scrutinee, scope, 0.45), sort: scrutinee }, sort, scope);
+};
+
+/** Takes a value apart and builds the same constructor again, often from the same parts. */
+const rebuild: Form = (choices, sort, scope) => {
+  if (sort.kind !== "data" || sort.variants().length > 2) return null;
+  const branches = sort.variants().map(({ fields, pattern, build, strict }) => {
+    const parts = declare(choices, fields);
+    const inner = withValues(offTail(scope), parts);
+    const same = strict.length === 0 && choices.oneIn(2) ? shuffledVariables(choices, fields, inner) : null;
+    const body = same ? build(same) : withArguments(choices, fields, inner, build, strict);
+    return `${pattern(parts.map(({ text }) => text))} -> ${body}`;
+  });
+  const value = operand(choices, sort, scope, 0.3);
+  return `case ${sort.lifted && choices.oneIn(2) ? `noinline# @${sort.text} ${value}` : value} of { ${branches.join("; ")} }`;
 };
 
 /** The parameters and body of something recursive. `inner` is the scope of its step, given the smaller count. */
@@ -185,7 +233,8 @@ const cyclicList: Form = (choices, sort, scope) => {
 
 const join: Form = (choices, sort, scope) => {
   const name = choices.name("j");
-  const parameters = choices.several(0, 3, () => anySort(choices, scope.typeVariables, 1));
+  const repeated = choices.oneIn(3) ? anySort(choices, scope.typeVariables, 0) : null;
+  const parameters = choices.several(0, 4, () => repeated ?? anySort(choices, scope.typeVariables, 1));
   const variables = declare(choices, parameters);
   const labelled = (base: Scope, count = ""): Scope => ({
     ...base,
@@ -233,6 +282,7 @@ const FORMS: readonly (readonly [number, Form])[] = [
   [16, useCall],
   [16, jump],
   [12, join],
+  [12, rebuild],
   [8, letrec],
   [8, applyAny],
   [6, leaf],

@@ -95,9 +95,21 @@ function operation(choices: Choices, key: string, scope: Scope): string {
   });
 }
 
+/** Nested primops on variables and constants, as algebraic identities look for them. */
+export function arithmetic(choices: Choices, words: readonly string[], depth: number): string {
+  if (depth === 0) return choices.pick(words);
+  const name = choices.pick(["+#", "+#", "+#", "-#", "-#", "-#", "*#", "andI#", "orI#", "xorI#", "==#", "<#", ">=#"]);
+  const inner = arithmetic(choices, words, depth - 1);
+  const other = choices.oneIn(4) ? choices.pick(words) : simplest(choices, WORD);
+  return choices.oneIn(4) ? `(${name} ${other} ${inner})` : `(${name} ${inner} ${other})`;
+}
+
 export function introduce(choices: Choices, sort: Sort, scope: Scope): string {
   switch (sort.kind) {
     case "word":
+      return choices.oneIn(3)
+        ? withArguments(choices, [WORD, WORD], scope, (words) => arithmetic(choices, words, 2 + choices.below(2)))
+        : operation(choices, "word", scope);
     case "double":
     case "integer":
       return operation(choices, sort.kind, scope);
