@@ -12,7 +12,6 @@ import {
   freeTypeVariablesIn,
   freeVariables,
   isTrivial,
-  isValue,
   type Join,
   type JoinPoint,
   make,
@@ -47,7 +46,7 @@ function mapTails(term: Expression, change: (tail: Expression) => Expression): E
 class Exits {
   readonly #context: PassContext;
   readonly #types = new Map<Name, Type>();
-  /** The thunks in scope that were made since the nearest lambda or loop. */
+  /** The thunks and other closures in scope that were made since the nearest lambda or loop. */
   #thunks = new Set<Name>();
 
   constructor(context: PassContext) {
@@ -106,8 +105,7 @@ class Exits {
 
   term = (term: Expression): Expression => {
     forEachBound(term, (bound) => bound.kind === "binder" && this.#types.set(bound.name, bound.type));
-    if (term.kind === "let" && !isValue(term.binding.value) && !isTrivial(term.binding.value))
-      this.#thunks.add(term.binding.binder.name);
+    if (term.kind === "let" && !isTrivial(term.binding.value)) this.#thunks.add(term.binding.binder.name);
     if (term.kind !== "lambda" && !(term.kind === "join" && term.recursive)) return mapChildren(term, this.term);
     const outer = this.#thunks;
     this.#thunks = new Set();

@@ -3,7 +3,7 @@
  *
  *   let x = e in case c of { A -> … x …; B -> b }   ==>   case c of { A -> let x = e in … x …; B -> b }
  *
- * It never enters a lambda or a loop, where it would be evaluated again and again.
+ * A small one is copied into several, if no path meets two of them. It never enters a lambda or a loop, where it would be evaluated again and again.
  */
 import {
   type Binding,
@@ -20,6 +20,7 @@ import {
   type PassContext,
   withValue,
 } from "@whittle/core-ir";
+import { jumpsAfterMention } from "./paths.ts";
 
 /** A group of bindings on its way in. `start` and `end` are the positions of its right-hand sides in the original. */
 interface Sinking {
@@ -28,10 +29,15 @@ interface Sinking {
   readonly start: number;
   readonly end: number;
   moved: boolean;
+  /** The nodes that copies of it may still add. */
+  spare: number;
 }
 
 /** Beyond this many, the oldest stay where they are, which keeps a long spine of lets linear. */
 const MOST_SINKING = 48;
+
+/** The nodes that the copies of one binding may add, to spare some paths its allocation. */
+const MOST_COPIED_NODES = 48;
 
 /** Numbers the nodes in the order of traversal, so that a subterm is a range and a mention is a binary search. */
 class Positions {
@@ -112,18 +118,42 @@ class Sinker {
   readonly #positions: Positions;
   readonly #context: PassContext;
   changed = false;
+  /** Some name is now bound in several places. */
+  copied = false;
 
   constructor(positions: Positions, context: PassContext) {
     this.#positions = positions;
     this.#context = context;
   }
 
-  /** Hands each group to the only child that needs it, and gives those that stay here. Both are innermost first. */
-  #distribute(sinking: readonly Sinking[], children: readonly Child[]): Sinking[] {
+  /** Whether the group may go into all of these children of the term, as they are on different paths. */
+  #mayCopy(group: Sinking, term: Expression, users: readonly Child[]): boolean {
+    const added = (group.end - group.start) * (users.length - 1);
+    if (group.recursive || added > group.spare || users.some(({ entry }) => entry !== "open")) return false;
+    if (term.kind === "case")
+      return users.length < term.alternatives.length + (term.fallback ? 1 : 0) || !isValue(group.bindings[0].value);
+    if (term.kind !== "join") return false;
+    const names = [group, ...users[1].sinking].flatMap(({ bindings }) => bindings.map(({ binder }) => binder.name));
+    return !jumpsAfterMention(term.body, new Set(names), term.points[0].name);
+  }
+
+  /** Hands each group to the children that need it, and gives those that stay here. Both are innermost first. */
+  #distribute(term: Expression, sinking: readonly Sinking[], children: readonly Child[]): Sinking[] {
     const staying: Sinking[] = [];
     for (const [age, group] of sinking.entries()) {
       const usedBy = ({ start, end }: Child | Sinking): boolean => this.#positions.mentions(group, start, end);
       const users = children.filter((child) => usedBy(child) || child.sinking.some(usedBy));
+      const isShared = users.length > 1 && age < MOST_SINKING && !staying.some(usedBy);
+      if (
+        isShared &&
+        this.#mayCopy(group, term, users) &&
+        this.#context.rewrite("copy-into-branches", group.bindings[0].binder)
+      ) {
+        group.spare -= (group.end - group.start) * (users.length - 1);
+        for (const user of users) user.sinking.push(group);
+        group.moved = this.changed = this.copied = true;
+        continue;
+      }
       const child =
         age < MOST_SINKING && users.length === 1 && users[0].entry !== "closed" && !staying.some(usedBy)
           ? users[0]
@@ -151,7 +181,7 @@ class Sinker {
         sinking: [],
       };
     });
-    const staying = this.#distribute(sinking, children);
+    const staying = this.#distribute(term, sinking, children);
     let index = 0;
     const visit = (child: Expression): Expression => this.sink(child, children[index].start, children[index++].sinking);
     let result: Expression;
@@ -159,7 +189,14 @@ class Sinker {
       const body = children[children.length - 1];
       const shell = mapChildren(term, (child) => (index === children.length - 1 ? child : visit(child)));
       const bindings = shell.kind === "let" ? [shell.binding] : shell.kind === "letrec" ? shell.bindings : [];
-      const own = { bindings, recursive: term.kind === "letrec", start, end: body.start, moved: false };
+      const own = {
+        bindings,
+        recursive: term.kind === "letrec",
+        start,
+        end: body.start,
+        moved: false,
+        spare: MOST_COPIED_NODES,
+      };
       result = this.sink(term.body, body.start, [own, ...body.sinking]);
     } else result = mapChildren(term, visit);
     for (const { bindings, recursive } of staying)
@@ -179,7 +216,7 @@ export const floatIn = definePass({
       if (!positions.hasLets) return binding;
       const sinker = new Sinker(positions, context);
       const value = sinker.sink(binding.value, 0, []);
-      return sinker.changed ? withValue(binding, value) : binding;
+      return sinker.changed ? withValue(binding, sinker.copied ? context.clone(value) : value) : binding;
     });
   },
 });

@@ -13,7 +13,7 @@ export const optionsSchema: JsonSchema = {
   additionalProperties: false,
   properties: {
     phase: {
-      description: "Which rules and INLINE pragmas are active. Wrappers are not inlined in the gentle phase.",
+      description: "Which rules and INLINE pragmas are active. Wrappers are inlined from phase 1.",
       enum: ["gentle", 2, 1, 0],
       default: 0,
     },

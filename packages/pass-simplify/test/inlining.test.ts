@@ -57,9 +57,9 @@ describe("by pragma", () => {
     expectUnchanged(withPragma("[noinline never]", "y"));
   });
 
-  test("a wrapper is not inlined in the gentle phase", () => {
-    expectUnchanged(withPragma("[wrapper]", "work y"), { phase: "gentle" });
-    expectBecomes(withPragma("[wrapper]", "work y"), twice("work x"), { phase: 2 });
+  test("a wrapper is not inlined before phase 1", () => {
+    expectUnchanged(withPragma("[wrapper]", "work y"), { phase: 2 });
+    expectBecomes(withPragma("[wrapper]", "work y"), twice("work x"), { phase: 1 });
   });
 
   test("inline# asks for it, and noinline# forbids it", () => {

@@ -27,9 +27,11 @@ import {
   type JoinPoint,
   type Jump,
   type Let,
+  type Letrec,
   make,
   mapChildren,
   type Name,
+  productOf,
   type Signature,
   stemOf,
   stripErased,
@@ -74,6 +76,7 @@ export class Rewriter {
   readonly #context: Context;
   readonly #knowledge: Knowledge;
   readonly #types = new Map<Name, Type>();
+  readonly #evaluated = new Set<Name>();
   /** The join points whose parameters change, with their plans. */
   readonly #unboxedPoints = new Map<Name, readonly Demand[]>();
 
@@ -198,6 +201,7 @@ export class Rewriter {
   }
 
   #case(term: Case): Expression {
+    this.#evaluated.add(term.binder.name);
     const rewritten = mapChildren(term, this.#term);
     const demand = this.#knowledge.findings.demands.get(term.binder.name);
     const branches = ["case", "join", "let", "letrec"].includes(term.scrutinee.kind);
@@ -288,6 +292,26 @@ export class Rewriter {
     return same ? term : make.join(term.recursive, points, body);
   }
 
+  /** Takes apart once what each turn would. A closure would have to hold all the fields, so it gets only scalars. */
+  #beforeLoop(loop: Join | Letrec, rewritten: Expression): Expression {
+    const context = this.#context;
+    const subject = loop.kind === "join" ? loop.points[0] : loop.bindings[0].binder;
+    const wraps: Wrap[] = [];
+    for (const [name, demand] of this.#knowledge.findings.loopInvariants.get(subject.name) ?? []) {
+      const type = this.#types.get(name);
+      if (!type || this.#evaluated.has(name) || productOf(type, context)?.constructorName !== demand.parts.shape)
+        continue;
+      const [plan] = planArguments(
+        [type],
+        [loop.kind === "join" ? demands.withBox(demand, 0) : demands.STRICT],
+        context,
+      );
+      if (!isUnboxed(plan) || !isLifted(type) || !context.rewrite("evaluate-before-loop", subject)) continue;
+      takeApart(make.variable(name), type, plan, stemOf(name), wraps, [], context);
+    }
+    return wraps.length === 0 ? rewritten : wrapAll(wraps, rewritten, this.#typeOf(loop));
+  }
+
   #term = (term: Expression): Expression => {
     forEachBound(term, this.#note);
     switch (term.kind) {
@@ -297,10 +321,10 @@ export class Rewriter {
         const bindings = term.bindings.flatMap((binding) => this.binding(binding, true, false));
         const body = this.#term(term.body);
         const same = body === term.body && bindings.every((binding, index) => binding === term.bindings[index]);
-        return same ? term : make.letrec(bindings, body);
+        return this.#beforeLoop(term, same ? term : make.letrec(bindings, body));
       }
       case "join":
-        return this.#join(term);
+        return this.#beforeLoop(term, this.#join(term));
       case "apply":
       case "jump":
         return this.#call(term);

@@ -119,7 +119,7 @@ export interface Split {
 function wrapperActivation({ binder, hasRules }: Split): Activation {
   const activation = binder.pragmas?.inline?.activation;
   if (activation?.kind === "from") return activation;
-  return { kind: "from", phase: hasRules || activation?.kind === "never" ? 0 : 2 };
+  return { kind: "from", phase: hasRules || activation?.kind === "never" ? 0 : 1 };
 }
 
 /** Gives the worker, then the wrapper. */

@@ -48,6 +48,8 @@ export interface DemandFindings {
   readonly signatures: ReadonlyMap<Name, Signature>;
   /** Whether an argument that takes work is never used. */
   readonly unusedArguments: ReadonlyMap<Expression, boolean>;
+  /** By the first name of a local recursive group: the outer variables that it evaluates, and is certain to. */
+  readonly loopInvariants: ReadonlyMap<Name, ReadonlyMap<Name, Demand>>;
 }
 
 interface LocalSignature extends Signature {
@@ -59,6 +61,7 @@ class Findings implements DemandFindings {
   readonly demands = new Map<Name, Demand>();
   readonly signatures = new Map<Name, LocalSignature>();
   readonly unusedArguments = new Map<Expression, boolean>();
+  readonly loopInvariants = new Map<Name, ReadonlyMap<Name, Demand>>();
 }
 
 /** After this many rounds a recursive group is taken to be lazy in everything. */
@@ -285,6 +288,15 @@ export class DemandAnalyser {
     const lazy = this.#solve(group, this.#findings.signatures, result);
     const usage = bothUsages(this.#analyse(body, demand), lazy);
     for (const { name } of group) usage.uses.delete(name);
+    const [{ name, recursive }] = group;
+    if (recursive) {
+      const invariants = new Map<Name, Demand>();
+      for (const variable of this.#findings.signatures.get(name)?.free.keys() ?? []) {
+        const asked = usage.uses.get(variable);
+        if (asked?.strict) invariants.set(variable, asked);
+      }
+      this.#findings.loopInvariants.set(name, invariants);
+    }
     return usage;
   }
 

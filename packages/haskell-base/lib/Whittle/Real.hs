@@ -112,8 +112,12 @@ base ^ power
 {-# RULES
 "^2/Int" forall x. x ^ I# 2# = x * x
 "^3/Int" forall x. x ^ I# 3# = x * x * x
+"^4/Int" forall x. x ^ I# 4# = x * x * x * x
+"^5/Int" forall x. x ^ I# 5# = x * x * x * x * x
 "^2/Integer" forall x. x ^ (2 :: Integer) = x * x
 "^3/Integer" forall x. x ^ (3 :: Integer) = x * x * x
+"^4/Integer" forall x. x ^ (4 :: Integer) = x * x * x * x
+"^5/Integer" forall x. x ^ (5 :: Integer) = x * x * x * x * x
   #-}
 
 (^^) :: (Fractional a, Integral b) => a -> b -> a

@@ -9,6 +9,7 @@
 import {
   type Binder,
   type Binding,
+  type Case,
   type Expression,
   forallType,
   forEachBound,
@@ -32,12 +33,14 @@ import {
   stripErased,
   type Type,
   type TypeVariable,
+  termSize,
   transform,
   typeOf,
   withPointBody,
   withValue,
 } from "@whittle/core-ir";
 import { BinderNumbers } from "./free-binders.ts";
+import { isRepeatable, Recipes } from "./recipes.ts";
 import { isOneShot, type WorkEstimator } from "./worth.ts";
 
 interface Floated {
@@ -53,6 +56,8 @@ interface Place {
   readonly repeated: boolean;
 }
 
+/** The largest local function, in nodes, that is copied so that a call of it can be shared. */
+const LARGEST_RECIPE = 200;
 const PINNED = Number.POSITIVE_INFINITY;
 
 export class Floater {
@@ -67,6 +72,7 @@ export class Floater {
   readonly #typeLevels: number[] = [];
   readonly #types = new Map<Name, Type>();
   readonly #moved = new Map<Name, Expression>();
+  readonly #recipes = new Recipes();
   #floated: Floated[] = [];
 
   constructor({ binder, value }: Binding, runsOnce: boolean, work: WorkEstimator, context: PassContext<unknown>) {
@@ -101,6 +107,44 @@ export class Floater {
       }
     }
     return [values, types];
+  }
+
+  /** The lowest level at which all these binders are in scope or can be made again. */
+  #levelByRecipes(numbers: readonly number[]): number {
+    let level = 0;
+    for (const number of numbers) {
+      const own = this.#recipes.get(number)?.level ?? this.#valueLevels[number] ?? 0;
+      level = Math.max(level, own, this.#typeLevels[number] ?? 0);
+    }
+    return level;
+  }
+
+  #offerRecipe(form: Let | Letrec | Case, parts: readonly Expression[], place: Place): void {
+    const free = parts.map((part) => this.#numbers.freeIn(part));
+    const own: number[] = [];
+    forEachBound(form, ({ name }) => own.push(this.#numbers.ofValue(name)));
+    const ingredients = free.flatMap(({ numbers }) => numbers.filter((number) => !own.includes(number)));
+    const level = this.#levelByRecipes(ingredients);
+    if (level >= place.level || free.some(({ cut }) => cut)) return;
+    const around = (body: Expression, type: Type): Expression => {
+      if (form.kind !== "case") return { ...form, body };
+      const alternatives = form.alternatives.map((only) => make.withBody(only, body));
+      return make.caseOf(form.scrutinee, form.binder, alternatives, form.fallback && body, type);
+    };
+    const recipe = { ingredients, level, around };
+    for (const number of own) this.#recipes.add(number, recipe);
+  }
+
+  /** The term with its own copies of the cheap bindings that hold it here, if that lets real work go further out. */
+  #detached(term: Expression, place: Place): Expression {
+    const { numbers, cut } = this.#numbers.freeIn(term);
+    if (cut || isValue(term) || !numbers.some((number) => this.#recipes.get(number))) return term;
+    const level = this.#levelByRecipes(numbers);
+    const isLost = (number: number) => this.#valueLevels[number] > level;
+    if (level >= place.level || !numbers.some(isLost) || this.#work.of(term) !== "costly") return term;
+    const type = typeOf(term, (name) => this.#types.get(name), this.#context);
+    if (!isLifted(type) || !this.#context.rewrite("copy-cheap-bindings", null)) return term;
+    return this.#context.clone(this.#recipes.around(term, type, numbers, isLost));
   }
 
   /** Where they should go, or null if they gain nothing by moving. */
@@ -175,8 +219,10 @@ export class Floater {
 
   #bindings(term: Let | Letrec, place: Place): Expression {
     const recursive = term.kind === "letrec";
-    const original = recursive ? term.bindings : [term.binding];
-    const isFixed = original.some(({ binder }) => binder.pragmas?.unfolding || !isLifted(binder.type));
+    const written = recursive ? term.bindings : [term.binding];
+    const isFixed = written.some(({ binder }) => binder.pragmas?.unfolding || !isLifted(binder.type));
+    const staysWhole = isFixed || recursive || !place.repeated;
+    const original = staysWhole ? written : mapSame(written, (one) => withValue(one, this.#detached(one.value, place)));
     const level = isFixed
       ? null
       : this.#destination(
@@ -205,10 +251,19 @@ export class Floater {
       const joined = escaped.flatMap((floated) => (floated.level < home.level ? [] : floated.bindings));
       if (joined.length > 0) bindings = [...joined, ...bindings];
     }
+    // Only now, or a call inside a function could take along a copy of that very function.
+    const isCheap = ({ value }: Binding) =>
+      this.#work.of(value) === "cheap" && termSize(value, LARGEST_RECIPE) <= LARGEST_RECIPE;
+    if (!isFixed && place.repeated && written.every(isCheap))
+      this.#offerRecipe(
+        term,
+        written.map(({ value }) => value),
+        home,
+      );
     if (moves) this.#floated.push({ level, bindings, recursive });
     const body = this.#spine(term.body, place);
     if (moves) return body;
-    if (bindings === original && body === term.body) return term;
+    if (bindings === written && body === term.body) return term;
     return recursive ? make.letrec(bindings, body) : make.letIn(bindings[0], body);
   }
 
@@ -239,6 +294,7 @@ export class Floater {
         return mapChildren(term, (body) => this.#spine(body, inner));
       }
       case "case":
+        if (place.repeated && isRepeatable(term, this.#context)) this.#offerRecipe(term, [term.scrutinee], place);
         forEachBound(term, (bound) => this.#bind(bound, place.level));
         return mapChildren(term, (child) => this.#spine(child, place));
       case "cast":
@@ -248,9 +304,10 @@ export class Floater {
     }
   }
 
-  #term(term: Expression, place: Place): Expression {
+  #term(given: Expression, place: Place): Expression {
     const isCandidate =
-      place.repeated && term.kind !== "jump" && !isTrivial(term) && stripErased(term).kind !== "lambda";
+      place.repeated && given.kind !== "jump" && !isTrivial(given) && stripErased(given).kind !== "lambda";
+    const term = isCandidate ? this.#detached(given, place) : given;
     const level = isCandidate ? this.#destination([term], place, false) : null;
     const type = level === null ? null : typeOf(term, (name) => this.#types.get(name), this.#context);
     if (level === null || !type || !isLifted(type)) return this.#children(term, place);

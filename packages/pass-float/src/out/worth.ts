@@ -41,7 +41,8 @@ export class WorkEstimator {
     const own = this.#own.get(callee.name);
     const imported = own ? undefined : this.#context.lookup(callee.name);
     if (count < (own ? manifestArity(own.value) : (imported?.facts?.arity ?? 0))) return "cheap";
-    if ((own ?? imported)?.binder.pragmas?.role === "method" && count === 1) return "cheap";
+    const pragmas = (own ?? imported)?.binder.pragmas;
+    if (pragmas?.conlike || (pragmas?.role === "method" && count === 1)) return "cheap";
     return imported?.facts?.signature?.diverges ? "doomed" : "costly";
   }
 

@@ -6,17 +6,19 @@
  */
 import {
   type Argument,
+  type Binding,
   CALL_COST,
   countValues,
   type Expression,
   isStateToken,
+  type Name,
   type Parameter,
   primops,
   stripErased,
   type Type,
   unwrapNewtypes,
 } from "@whittle/core-ir";
-import { isOneShot } from "../engine/atoms.ts";
+import { isFunction, isOneShot } from "../engine/atoms.ts";
 import type { Known } from "../engine/known.ts";
 import type { Scope } from "../engine/scope.ts";
 import { isCheapCall, type Simplifier } from "../engine/simplifier.ts";
@@ -27,6 +29,10 @@ export type Shots = readonly boolean[] | null;
 const NONE: readonly boolean[] = [];
 /** Work that is repeated at every call is cheap only if there is little of it. */
 const MOST_CHEAP_NODES = 60;
+/** The assumptions about a group only shrink, so this many tries are nearly always enough. */
+const MOST_ASSUMPTIONS = 6;
+/** Of all the groups in one term together, since each try of an outer group solves the inner ones again. */
+const MOST_ATTEMPTS = 200;
 /** How far to look for the end of a term that never returns. */
 const MOST_SPINE_STEPS = 24;
 
@@ -65,7 +71,7 @@ export function neverReturns(simplifier: Simplifier, start: Expression, scope: S
   return false;
 }
 
-export function shotsOfParameters(parameters: readonly Parameter[]): boolean[] {
+function shotsOfParameters(parameters: readonly Parameter[]): boolean[] {
   return parameters.flatMap((parameter) => (parameter.kind === "binder" ? isOneShot(parameter, true) : []));
 }
 
@@ -85,15 +91,51 @@ function either(left: Shots, right: Shots): Shots {
 
 export class ArityAnalysis {
   readonly #simplifier: Simplifier;
-  /** The recursive function whose arity is being found, and what is assumed of it for now. */
-  readonly #self: Known | null;
-  readonly #assumed: Shots;
+  /** What is assumed for now of the functions whose arities are being found, with their own parameters. */
+  #assumed: Map<Name, Shots> | null = null;
   #allowance = 0;
+  #attempts = MOST_ATTEMPTS;
 
-  constructor(simplifier: Simplifier, self: Known | null = null, assumed: Shots = null) {
+  constructor(simplifier: Simplifier) {
     this.#simplifier = simplifier;
-    this.#self = self;
-    this.#assumed = assumed;
+  }
+
+  /**
+   * Starts by assuming that the calls of these functions take any number of arguments, and settles for what that bears
+   * out. Gives the shots of each body. The local functions on the way are solved too, under the same assumptions.
+   */
+  solve(group: readonly Binding[]): Shots[] {
+    this.#assumed ??= new Map();
+    const assumed = this.#assumed;
+    const functions = group.map(({ binder: { name }, value }) => {
+      const inner = stripErased(value);
+      const isLambda = inner.kind === "lambda";
+      assumed.set(name, null);
+      return { name, own: isLambda ? shotsOfParameters(inner.parameters) : NONE, body: isLambda ? inner.body : inner };
+    });
+    for (let tries = 0; tries < MOST_ASSUMPTIONS && this.#attempts-- > 0; tries++) {
+      let changed = false;
+      const found = functions.map(({ name, own, body }) => {
+        const shots = this.shotsOf(body);
+        const all = shots && own.concat(shots);
+        changed ||= all?.join() !== assumed.get(name)?.join();
+        assumed.set(name, all);
+        return shots;
+      });
+      if (!changed || found.every((shots) => shots?.length === 0)) return found;
+    }
+    for (const { name, own } of functions) assumed.set(name, own);
+    return functions.map(() => NONE);
+  }
+
+  #enter(bindings: readonly Binding[]): void {
+    if (!this.#assumed) return;
+    const functions = bindings.filter(({ value }) => isFunction(value));
+    if (functions.length > 0) this.solve(functions);
+  }
+
+  #assumption(term: Expression): Shots | undefined {
+    return term.kind === "variable" || term.kind === "global" ? this.#assumed?.get(term.name) : undefined;
   }
 
   shotsOf(start: Expression): Shots {
@@ -104,9 +146,11 @@ export class ArityAnalysis {
   }
 
   #onlyPart(term: Expression, passed: Expression[]): Expression | null {
-    if (term.kind === "let") passed.push(term.binding.value);
-    else if (term.kind === "letrec") for (const { value } of term.bindings) passed.push(value);
-    else if (term.kind === "case" && term.alternatives.length + (term.fallback ? 1 : 0) === 1) {
+    if (term.kind === "let" || term.kind === "letrec") {
+      const bindings = term.kind === "let" ? [term.binding] : term.bindings;
+      this.#enter(bindings);
+      for (const { value } of bindings) passed.push(value);
+    } else if (term.kind === "case" && term.alternatives.length + (term.fallback ? 1 : 0) === 1) {
       passed.push(term.scrutinee);
       return term.fallback ?? term.alternatives[0].body;
     } else return null;
@@ -142,8 +186,9 @@ export class ArityAnalysis {
       case "primop":
         return primops[term.name].effect === "diverges" ? null : NONE;
       default: {
+        const assumed = this.#assumption(term);
+        if (assumed !== undefined) return assumed;
         const known = knownOf(this.#simplifier, term);
-        if (known && known === this.#self) return this.#assumed;
         if (known?.diverges && known.arity === 0) return null;
         return known && known.arity > 0 ? this.#shotsByType(known.binder.type, known.arity) : NONE;
       }
@@ -163,8 +208,11 @@ export class ArityAnalysis {
 
   /** Doing it again costs about as much as keeping its result would. */
   isCheap(term: Expression): boolean {
+    const outer = this.#allowance;
     this.#allowance = MOST_CHEAP_NODES;
-    return this.#cheap(term);
+    const isCheap = this.#cheap(term);
+    this.#allowance = outer;
+    return isCheap;
   }
 
   #cheap(start: Expression): boolean {
@@ -185,6 +233,7 @@ export class ArityAnalysis {
       case "let":
         return this.#cheap(term.binding.value) && this.#cheap(term.body);
       case "letrec":
+        this.#enter(term.bindings);
         return term.bindings.every(({ value }) => this.#cheap(value)) && this.#cheap(term.body);
       case "join":
         return !term.recursive && this.#cheap(term.points[0].body) && this.#cheap(term.body);
@@ -201,9 +250,10 @@ export class ArityAnalysis {
   }
 
   #isCheapCall(callee: Expression, values: number): boolean {
+    const assumed = this.#assumption(stripErased(callee));
+    if (assumed !== undefined) return !assumed || values < assumed.length;
     const known = knownOf(this.#simplifier, stripErased(callee));
     if (!known) return false;
-    if (known === this.#self) return !this.#assumed || values < this.#assumed.length;
     const role = known.binder.pragmas?.role;
     return isCheapCall(known, values) || (values === 1 && (role === "method" || role === "selector"));
   }

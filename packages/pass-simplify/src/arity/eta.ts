@@ -8,6 +8,7 @@
  */
 import {
   type Argument,
+  type Binding,
   countValues,
   type Expression,
   freeTypeVariables,
@@ -16,6 +17,7 @@ import {
   make,
   type Parameter,
   representationOf,
+  resultType,
   stripErased,
   type Type,
   unwrapNewtypes,
@@ -25,10 +27,8 @@ import { applyCast, coercion, partOf, reversed } from "../engine/casts.ts";
 import type { Known } from "../engine/known.ts";
 import type { Simplifier } from "../engine/simplifier.ts";
 import { instantiate, typeOfOutput } from "../engine/types.ts";
-import { ArityAnalysis, arityOf, type Shots, shotsOfParameters } from "./arity.ts";
+import { ArityAnalysis, arityOf, type Shots } from "./arity.ts";
 
-/** The assumption about a recursive function only shrinks, so this many tries are nearly always enough. */
-const MOST_ASSUMPTIONS = 4;
 /** A newtype may hide an endless row of `forall`s. */
 const MOST_TYPE_PARAMETERS = 16;
 
@@ -74,7 +74,10 @@ export function passesOn(argument: Argument, { name }: Parameter): boolean {
 /** The type of a term, if that is a function under its newtypes. */
 function functionResult(simplifier: Simplifier, term: Expression): Type | null {
   if (term.kind === "construct" || term.kind === "primop" || term.kind === "literal") return null;
-  const type = typeOfOutput(simplifier, term);
+  return functionType(simplifier, typeOfOutput(simplifier, term));
+}
+
+function functionType(simplifier: Simplifier, type: Type): Type | null {
   const { kind } = unwrapNewtypes(type, simplifier.context);
   return (kind === "functionType" || kind === "forall") && !isDictionaryType(type, simplifier.context) ? type : null;
 }
@@ -118,7 +121,9 @@ export function expandBinding(simplifier: Simplifier, known: Known, value: Expre
   if (simplifier.mode === "pattern" || (isThunk ? isAtom(body) : !known.loopBreaker) || isFunction(body)) return value;
   const type = functionResult(simplifier, body);
   if (!type || isDictionaryType(known.binder.type, simplifier.context)) return value;
-  const shots = isThunk ? shotsOfThunk(simplifier, body) : shotsOfRecursion(simplifier, known, parameters, body);
+  const shots = isThunk
+    ? shotsOfThunk(simplifier, body)
+    : new ArityAnalysis(simplifier).solve([make.binding(known.binder, value)])[0];
   const expanded = expand(simplifier, known, body, type, shots);
   if (expanded === body) return value;
   return applyCast(joinLambdas(simplifier, parameters, expanded), value.kind === "cast" ? value : null);
@@ -133,19 +138,24 @@ function shotsOfThunk(simplifier: Simplifier, body: Expression): Shots {
   return isPartialApplication || shots?.[0] ? shots : null;
 }
 
-/** Starts by assuming that the recursive calls take any number of arguments, and settles for what that bears out. */
-function shotsOfRecursion(
-  simplifier: Simplifier,
-  self: Known,
-  parameters: readonly Parameter[],
-  body: Expression,
-): Shots {
-  const own = shotsOfParameters(parameters);
-  let assumed: Shots = null;
-  for (let tries = 0; tries < MOST_ASSUMPTIONS; tries++) {
-    const found: Shots = new ArityAnalysis(simplifier, self, assumed && own.concat(assumed)).shotsOf(body);
-    if (!found || found.length === 0 || found.join() === assumed?.join()) return found;
-    assumed = found;
-  }
-  return null;
+/** The members of a top-level recursive group that can take more parameters if all of them do, each with those. */
+export function expandGroup(simplifier: Simplifier, group: readonly Binding[]): Binding[] {
+  const members = group.filter(({ binder, value }) => !binder.pragmas?.role && (isFunction(value) || isAtom(value)));
+  const resultTypes = members.map(({ binder, value }) => {
+    const [inner, type] = value.kind === "cast" ? [value.expression, value.from] : [value, binder.type];
+    if (inner.kind !== "lambda" || isFunction(inner.body)) return null;
+    return functionType(simplifier, resultType(type, inner.parameters.map(make.argumentFor)));
+  });
+  if (members.length < 2 || !resultTypes.some(Boolean)) return [];
+  const shots = new ArityAnalysis(simplifier).solve(members);
+  return members.flatMap(({ binder, value }, index) => {
+    const [inner, type] = [value.kind === "cast" ? value.expression : value, resultTypes[index]];
+    if (!type || inner.kind !== "lambda") return [];
+    const body = expand(simplifier, simplifier.globals.known(binder.name), inner.body, type, shots[index]);
+    if (body === inner.body) return [];
+    return make.binding(
+      binder,
+      applyCast(joinLambdas(simplifier, inner.parameters, body), value.kind === "cast" ? value : null),
+    );
+  });
 }

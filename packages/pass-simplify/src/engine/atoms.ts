@@ -25,7 +25,7 @@ export function isAtom(expression: Expression): boolean {
     case "construct":
       return expression.arguments.length === 0;
     case "primop":
-      return expression.arguments.length === 0 && expression.name !== "evidence#";
+      return expression.arguments.length === 0;
     case "cast":
       return isAtom(expression.expression);
     case "apply":

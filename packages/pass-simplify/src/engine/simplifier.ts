@@ -59,6 +59,10 @@ export class Simplifier implements Surroundings {
   /** The first phase to come in which some decision would be another, or -1. */
   awaitedPhase = -1;
 
+  /** The rules of phase 0 have not seen this term yet, so the wrappers that hide calls from them are held back. */
+  rulesComeFirst = false;
+  heldBack = false;
+
   #term: Expression | null = null;
   #scope: Scope | null = null;
   #continuation: Continuation | null = null;
@@ -126,6 +130,16 @@ export class Simplifier implements Surroundings {
   /** Whether the phases have got as far as this one. */
   hasReached(phase: 2 | 1 | 0): boolean {
     return this.isActive({ kind: "from", phase });
+  }
+
+  waitsForRules(): boolean {
+    this.heldBack ||= this.rulesComeFirst;
+    return this.rulesComeFirst;
+  }
+
+  /** Until phase 1 a loop stays a function, so that a call of it is a term that `float-out` can share. */
+  makesLoops(): boolean {
+    return this.hasReached(1);
   }
 
   isCheapCall(name: Name, valueArguments: number): boolean {

@@ -7,41 +7,41 @@ import {
   applying,
   type Continuation,
   PATTERN,
-  type Stop,
   valueArgumentCount,
 } from "../engine/continuation.ts";
 import { caseFloat } from "../engine/floats.ts";
 import type { Known } from "../engine/known.ts";
 import { simplifyOperand, simplifyStrictly } from "../engine/operands.ts";
-import { operand } from "../engine/scope.ts";
+import { type Operand, operand, resolve } from "../engine/scope.ts";
 import type { Simplifier, Step } from "../engine/simplifier.ts";
 import { rebuild } from "../engine/step.ts";
 import { resultType, typeOfOutput } from "../engine/types.ts";
+import { callInBranches } from "./branching-argument.ts";
 
 /** The callee's signature, if it says anything about this call. An argument of `error` is best left a thunk. */
 export function signatureAt({ signature }: Known, call: Continuation): Signature | null {
   return signature && !signature.diverges && valueArgumentCount(call) >= signature.arguments.length ? signature : null;
 }
 
-/** The same continuation with its first `count` value arguments simplified. */
+/** The same continuation with the value arguments at these positions simplified, for a rule or a method to look at. */
 export function simplifyArguments(
   simplifier: Simplifier,
   call: Continuation,
-  count: number,
+  positions: readonly number[],
   signature: Signature | null,
-  stop: Stop,
   position = 0,
 ): Continuation {
-  if (call.kind !== "apply" || position >= count) return call;
-  const { argument, span, next } = call;
-  if (argument.kind === "type") {
-    return applying(argument, span, simplifyArguments(simplifier, next, count, signature, stop, position));
+  if (call.kind !== "apply" || positions.every((wanted) => wanted < position)) return call;
+  let { argument } = call;
+  if (argument.kind !== "type" && positions.includes(position)) {
+    const simplify = signature?.arguments[position]?.strict ? simplifyStrictly : simplifyOperand;
+    argument = operand(simplify(simplifier, argument, PATTERN), null);
   }
-  const simplify = signature?.arguments[position]?.strict ? simplifyStrictly : simplifyOperand;
-  const simplified = operand(simplify(simplifier, argument, stop), null);
-  return applying(simplified, span, simplifyArguments(simplifier, next, count, signature, stop, position + 1));
+  const next = position + (argument.kind === "type" ? 0 : 1);
+  return applying(argument, call.span, simplifyArguments(simplifier, call.next, positions, signature, next));
 }
 
+/** Until phase 1 a call stays in one piece, which a rule can match and `float-out` can share. */
 export function keepCall(simplifier: Simplifier, known: Known, call: Continuation): Step {
   if (call.kind !== "apply" && !known.diverges) return rebuild(simplifier, known.term, call);
   const signature = signatureAt(known, call);
@@ -49,6 +49,7 @@ export function keepCall(simplifier: Simplifier, known: Known, call: Continuatio
   const diverges = known.diverges && valueArgumentCount(call) >= known.arity;
   const values: Argument[] = [];
   let rest = call;
+  let choice = -1;
   for (let position = 0; rest.kind === "apply"; rest = rest.next) {
     const { argument } = rest;
     if (argument.kind === "type") {
@@ -56,13 +57,22 @@ export function keepCall(simplifier: Simplifier, known: Known, call: Continuatio
       continue;
     }
     if (diverges && position === known.arity) break;
-    const isStrict = signature?.arguments[position]?.strict;
+    const isStrict = signature?.arguments[position]?.strict && !isPlain(argument) && simplifier.hasReached(1);
     const value = (isStrict ? simplifyStrictly : simplifyOperand)(simplifier, argument, stop);
+    if (value.kind === "case" && signature?.arguments[position]?.strict) choice = values.length;
     values.push(isStrict ? evaluateLate(simplifier, value, call) : value);
     position++;
   }
+  const inBranches = choice >= 0 && simplifier.mode === "normal" && callInBranches(simplifier, known, values, choice);
+  if (inBranches) return rebuild(simplifier, inBranches, rest);
   const term = make.apply(known.term, values, call.kind === "apply" ? call.span : null);
   return diverges ? abandon(simplifier, term, rest) : rebuild(simplifier, term, rest);
+}
+
+/** Nothing can be taken out of it, whatever the phase. */
+function isPlain(argument: Operand): boolean {
+  const { expression, scope } = resolve(argument);
+  return expression.kind === "variable" && (!scope || scope.meaning(expression.name)?.kind !== "operand");
 }
 
 /** In the last phase no rule is left that wants to see a strict argument in place, so it is computed first. */

@@ -1,12 +1,12 @@
 /** Simplifies a variable or global in its context: rules are tried first, then methods, then inlining. */
 import { make, type Name } from "@whittle/core-ir";
-import { type Continuation, PATTERN, realUse } from "../engine/continuation.ts";
+import { type Continuation, realUse } from "../engine/continuation.ts";
 import type { Known } from "../engine/known.ts";
 import { resume } from "../engine/operands.ts";
 import { type Inlining, operand, Scope } from "../engine/scope.ts";
 import type { Simplifier, Step } from "../engine/simplifier.ts";
 import { rebuild } from "../engine/step.ts";
-import { fireRule, ruleArguments } from "../rules/fire.ts";
+import { fireRule, inspectedArguments } from "../rules/fire.ts";
 import { keepCall, signatureAt, simplifyArguments } from "./arguments.ts";
 import { aliasedAtom, type Choice, chooseUnfolding } from "./decide.ts";
 import { selectedField, selectMethod } from "./methods.ts";
@@ -26,9 +26,9 @@ export function simplifyCall(simplifier: Simplifier, known: Known, scope: Scope,
   // Most variables are parameters and fields, of which nothing is known.
   if (isLocal && !known.definition) return rebuild(simplifier, known.term, given);
   let call = given;
-  const wanted = known.rules.length > 0 ? ruleArguments(simplifier, known, call) : -1;
-  if (wanted >= 0) {
-    call = simplifyArguments(simplifier, call, wanted, signatureAt(known, call), PATTERN);
+  const inspected = known.rules.length > 0 && inspectedArguments(simplifier, known, call);
+  if (inspected) {
+    call = simplifyArguments(simplifier, call, inspected, signatureAt(known, call));
     if (fireRule(simplifier, known, scope, call)) return null;
   }
   const field = known.binder.pragmas?.role === "method" ? selectedField(known) : -1;

@@ -24,7 +24,8 @@ const CALL = 10;
 const ALLOCATION = 10;
 const BRANCH = 10;
 const EVALUATION = 20;
-const LOOP = 30;
+/** Inlining a loop saves one call for all its turns, so it pays only with a known function to call. */
+const LOOP = 70;
 /** Gains: an unknown call becomes a known one; a method becomes a known function; a result is never built. */
 const KNOWN_CALL = 50;
 const KNOWN_METHOD = 30;
@@ -46,6 +47,8 @@ export function costsAtMost(term: Expression, limit: number): boolean {
 export class Estimate {
   /** Something in the body gets simpler for what is known at the call. */
   simplifies = false;
+  /** The body calls an argument that is more than an unknown variable. */
+  callsArgument = false;
   readonly #shapes: Map<Name, Shape>;
   readonly #use: Use;
   readonly #ceiling: number;
@@ -132,7 +135,11 @@ export class Estimate {
   #call({ callee, arguments: values }: Apply): void {
     this.#cost += callCost(countValues(values));
     const shape = this.#shape(callee)?.kind;
-    if (shape === "function" || shape === "dictionary") this.#gains(KNOWN_CALL);
+    // What computes a function is most often a partial application or an action, which the call then completes.
+    if (shape === "function" || shape === "dictionary" || shape === "computation") {
+      this.#gains(KNOWN_CALL);
+      this.callsArgument = true;
+    }
     for (const value of values) {
       if (value.kind !== "type" && this.#shape(value)?.kind === "dictionary") this.#gains(KNOWN_METHOD);
     }

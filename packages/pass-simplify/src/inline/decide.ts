@@ -8,6 +8,7 @@ import type { Scope } from "../engine/scope.ts";
 import type { Simplifier } from "../engine/simplifier.ts";
 import { yieldsDictionary } from "../occurrence/loop-breakers.ts";
 import { callCost, Estimate, LARGEST_GAIN, type Use } from "./cost.ts";
+import { fusibleTemplate } from "./fusible.ts";
 import { type Shape, shapeOf } from "./shapes.ts";
 import { lastingUnfolding, Unfolding } from "./unfolding.ts";
 
@@ -81,19 +82,26 @@ export function chooseUnfolding(
     return isNewtype ? chosen(unfolding, "it is the instance of a class with one method") : null;
   }
   const inline = pragmas?.inline;
-  if (inline && !simplifier.isActive(inline.activation)) {
+  if (inline && inline.mode !== "wrapper" && !simplifier.isActive(inline.activation)) {
     return inline.mode === "noinline" ? refuse(simplifier, known, call, "it is marked NOINLINE") : null;
   }
+  const fusible = known.imported && mode === "normal" && fusibleTemplate(simplifier, known, call);
+  if (fusible) return chosen(unfoldingOf(simplifier, known, fusible), "a rule may then fuse it with its neighbour");
   if (inline?.mode === "wrapper") {
     if (known.loopBreaker && !known.imported) return null;
-    return simplifier.hasReached(2) ? whenSaturated(simplifier, known, call, "it is a wrapper") : null;
+    const isLast = inline.activation.kind === "from" && inline.activation.phase === 0;
+    const waits =
+      !simplifier.isActive(inline.activation) || !simplifier.hasReached(1) || (isLast && simplifier.waitsForRules());
+    return waits ? null : whenSaturated(simplifier, known, call, "it is a wrapper");
   }
   if (mode === "exhausted" && pragmas?.role !== "constructor") return null;
   if (known.loopBreaker && !(known.imported && yieldsDictionary(known.binder.type, simplifier.context))) {
     return refuse(simplifier, known, call, "it is recursive, and was chosen to break the loop");
   }
   if (inline?.mode === "inline") return whenSaturated(simplifier, known, call, "it is marked INLINE");
-  if (mode === "pattern" || known.diverges || values < known.arity) return null;
+  if (mode === "pattern" || known.diverges) return null;
+  if (values < known.arity)
+    return values > 0 && known.rules.length === 0 ? byCost(simplifier, known, call, depth) : null;
   if (known.movesToCaller && mode === "normal") return chosen(bestUnfolding(simplifier, known), "this is its only use");
   if (mode === "unfolding" && known.rules.length > 0) return null;
   if (known.arity === 0 && (call.kind !== "apply" || (known.imported?.facts?.size ?? 0) > LARGEST_INLINED_VALUE))
@@ -140,9 +148,17 @@ function byCost(simplifier: Simplifier, known: Known, call: Continuation, depth:
   const size = known.imported?.facts?.size ?? 0;
   if (size > LARGEST_INLINED) return refuse(simplifier, known, call, () => `it is too large: ${size} nodes`);
   const shapes = argumentShapes(simplifier, call);
+  const isPartial = shapes.length < known.arity;
+  if (isPartial && !shapes.some((shape) => shape?.kind === "function" || shape?.kind === "computation")) return null;
   const outer = realUse(afterArguments(call));
   const place = outer.kind === "stop" ? outer.place : null;
-  const use = shapes.length > known.arity || outer.kind === "apply" ? "applied" : place ? "other" : "scrutinised";
+  const use = isPartial
+    ? "other"
+    : shapes.length > known.arity || outer.kind === "apply"
+      ? "applied"
+      : place
+        ? "other"
+        : "scrutinised";
   const isInformed = use !== "other" || place === "pattern" || shapes.some(Boolean);
   const share = isInformed ? 1 : place === "result" ? PLAIN_CALL_SHARE : 0;
   const threshold = (simplifier.options.inlineThreshold * share) / 2 ** Math.floor(depth / HALVING_DEPTH);
@@ -151,11 +167,15 @@ function byCost(simplifier: Simplifier, known: Known, call: Continuation, depth:
   if (!mayShrink && size * LEAST_COST_OF_NODE > limit + (isInformed ? LARGEST_GAIN : 0)) {
     return refuse(simplifier, known, call, () => `it is too large for what is known at this call: ${size} nodes`);
   }
-  const template = simplifier.options.phase === "gentle" && known.imported ? known.binder.pragmas?.template : null;
+  const isOverloaded = simplifier.options.phase === "gentle" && shapes.some((shape) => shape?.kind === "dictionary");
+  const template = isOverloaded && known.imported ? known.binder.pragmas?.template : null;
   const unfolding = template ? unfoldingOf(simplifier, known, template) : bestUnfolding(simplifier, known);
-  if (!unfolding || unfolding.arity > shapes.length) return null;
+  if (!unfolding || (!isPartial && unfolding.arity > shapes.length)) return null;
   if (unfolding.arity === 0 && !isWorkFree(simplifier, unfolding, use)) return null;
-  const cost = new Estimate(shapesByName(unfolding, shapes), use, limit).of(unfolding.body);
+  const estimate = new Estimate(shapesByName(unfolding, shapes), use, limit);
+  const cost = estimate.of(unfolding.body);
+  // A partial application is as good as the lambda that it would become, unless that calls its arguments.
+  if (isPartial && !estimate.callsArgument) return null;
   if (cost <= limit && unfolding.size <= LARGEST_INLINED) return chosen(unfolding, "it is small enough for this call");
   return refuse(simplifier, known, call, () => `it costs at least ${cost} here, and the limit is ${Math.floor(limit)}`);
 }

@@ -8,7 +8,7 @@
  */
 import { fieldCasts, mayTakeFields, viewOf } from "../case/constructor-view.ts";
 import { openInstance } from "../case/known-constructor.ts";
-import { type Continuation, PATTERN, realUse } from "../engine/continuation.ts";
+import { type Continuation, realUse } from "../engine/continuation.ts";
 import type { Known } from "../engine/known.ts";
 import { resume } from "../engine/operands.ts";
 import { operand, type Scope } from "../engine/scope.ts";
@@ -32,7 +32,7 @@ export function selectMethod(
   origin: Scope,
   given: Continuation,
 ): Step {
-  const call = simplifyArguments(simplifier, given, 1, null, PATTERN);
+  const call = simplifyArguments(simplifier, given, [0], null);
   const use = realUse(call);
   if (simplifier.mode === "pattern" || use.kind !== "apply" || use.argument.kind === "type" || use.argument.scope) {
     return keepCall(simplifier, method, call);

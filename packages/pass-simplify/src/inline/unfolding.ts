@@ -13,6 +13,8 @@ export class Unfolding {
   readonly arity: number;
   #size = -1;
   #occurrences: Occurrences | null = null;
+  /** What the analysis was told about making loops, if it asked. */
+  #withLoops: boolean | null = null;
 
   constructor(value: Expression) {
     const inner = stripCasts(value);
@@ -29,12 +31,17 @@ export class Unfolding {
 
   /** What the analysis finds to drop or to turn into join points is part of the inlining, and asks for no fuel. */
   occurrences(simplifier: Simplifier): Occurrences {
-    if (!this.#occurrences) {
+    if (!this.#occurrences || (this.#withLoops !== null && this.#withLoops !== simplifier.makesLoops())) {
+      this.#withLoops = null;
       // Unfoldings may mention each other in a ring, and each analysis asks about its callees.
       this.#occurrences = NO_OCCURRENCES;
       this.#occurrences = analyseOccurrences(this.value, {
         declarations: simplifier.globals,
         permits: () => true,
+        makesLoops: () => {
+          this.#withLoops = simplifier.makesLoops();
+          return this.#withLoops;
+        },
         isCheapCall: (name, values) => simplifier.isCheapCall(name, values),
         callsOnce: (name, position, values) => simplifier.callsOnce(name, position, values),
       });

@@ -115,6 +115,7 @@ class ModuleSimplifier {
       const added: Name[] = [];
       let changed = false;
       for (const name of cycle?.order ?? component) changed = this.#simplifyBinding(name, added, depth) || changed;
+      if (component.length > 1 && added.length === 0) changed = this.#topLevel.expandGroup(component) || changed;
       this.#changed ||= changed;
       if ((added.length > 0 || (cycle && changed)) && depth < MOST_REGROUPINGS) {
         this.#simplifyAmong([...component.filter((name) => !this.#singleUses.isMoving(name)), ...added], depth + 1);

@@ -17,7 +17,7 @@ import {
   stripCasts,
   substitute,
 } from "@whittle/core-ir";
-import { expandBinding } from "../arity/eta.ts";
+import { expandBinding, expandGroup } from "../arity/eta.ts";
 import { isValue, learnDefinition, prepareValue, splitsAtCast } from "../binding/values.ts";
 import { isAtom, isFunction } from "../engine/atoms.ts";
 import { applyCast } from "../engine/casts.ts";
@@ -68,10 +68,12 @@ export class TopLevel {
     if (role === "dictionary" || role === "method" || isSettled(original, globals, context)) return false;
     let binding = original;
     globals.current = known;
+    const mayRepeat = context.options.iterations > 1;
     for (let round = 0, before = added.length; round < context.options.iterations && added.length === before; round++) {
-      const { simplifier, term } = this.run(binding.binder, binding.value, "normal");
+      const { simplifier, term } = this.run(binding.binder, binding.value, "normal", round === 0 && mayRepeat);
       const value = this.#finish(simplifier, known, term, added);
       if (!simplifier.changed) {
+        if (simplifier.heldBack) continue;
         markSettled(binding, simplifier.awaitedPhase, globals, context);
         break;
       }
@@ -82,12 +84,26 @@ export class TopLevel {
     return binding !== original;
   }
 
+  /** Returns whether any member of this recursive group got more parameters. */
+  expandGroup(names: readonly Name[]): boolean {
+    const group = names.map((name) => this.#globals.bindings.get(name) as Binding);
+    const expanded = expandGroup(new Simplifier(this.#context, this.#globals, "normal", 0), group);
+    for (const binding of expanded) this.publish(binding);
+    return expanded.length > 0;
+  }
+
   /** One pass over a term. If the budget runs out, the attempt is thrown away, so that nothing has grown. */
-  run(owner: Binder, value: Expression, mode: Mode): { simplifier: Simplifier; term: Expression } {
+  run(
+    owner: Binder,
+    value: Expression,
+    mode: Mode,
+    rulesComeFirst = false,
+  ): { simplifier: Simplifier; term: Expression } {
     const context = this.#context;
     const budget = BASE_BUDGET + context.options.growthLimit * mentionsOf(context, value).size;
     const isExhausted = this.#exhausted.has(owner.name);
     const simplifier = new Simplifier(context, this.#globals, isExhausted ? "exhausted" : mode, budget);
+    simplifier.rulesComeFirst = rulesComeFirst;
     const term = simplifier.run(value, simplifier.scopeFor(value, false, null), BINDING);
     if (simplifier.budget >= 0 || isExhausted) return { simplifier, term };
     this.#exhausted.add(owner.name);

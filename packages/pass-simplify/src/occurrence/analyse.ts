@@ -34,6 +34,8 @@ import { type Analysed, isOnlyTailCalled, splitGroup } from "./recursive-groups.
 export interface Surroundings {
   readonly declarations: Declarations;
   permits(kind: string, subject: Subject | null): boolean;
+  /** Recursive functions may become join points. */
+  makesLoops(): boolean;
   /** A call of this global with so many value arguments does no work. */
   isCheapCall(name: Name, valueArguments: number): boolean;
   /** This global calls its value argument at this position at most once, and with so many arguments; or else 0. */
@@ -362,7 +364,8 @@ class Analysis {
           "binder" in member
             ? inliningWorth(member.binder, member.value, occurrence.count === 1, surroundings.declarations)
             : joinWorth(member, occurrence),
-        mayBecomeJoin: (member) => "binder" in member && surroundings.permits("join-point", member.binder),
+        mayBecomeJoin: (member) =>
+          "binder" in member && surroundings.makesLoops() && surroundings.permits("join-point", member.binder),
       },
     );
     const unchanged = components.length === 0 || (components.length === 1 && components[0].kind !== "single");

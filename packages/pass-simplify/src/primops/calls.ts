@@ -33,7 +33,7 @@ export function simplifyPrimop(
   continuation: Continuation,
 ): Step {
   const { name } = term;
-  if (name === "runRW#" && !makesToken(term) && simplifier.hasReached(2) && simplifier.permits("run-state", null)) {
+  if (name === "runRW#" && !makesToken(term) && simplifier.hasReached(1) && simplifier.permits("run-state", null)) {
     return runState(simplifier, term.arguments[0], scope, continuation);
   }
   const { strict } = primopSignature(name);

@@ -1,17 +1,18 @@
 /** Rewrites a call by the most specific active rule that matches it. */
 import {
   type Analysis,
-  type Argument,
-  countValues,
+  type Expression,
   forEachType,
+  freeVariables,
   make,
   type Rule,
   type Type,
+  type TypeArgument,
   walk,
 } from "@whittle/core-ir";
-import { applyingAll, type Continuation } from "../engine/continuation.ts";
+import { applying, type Continuation } from "../engine/continuation.ts";
 import type { Known } from "../engine/known.ts";
-import { Scope } from "../engine/scope.ts";
+import { type Operand, Scope } from "../engine/scope.ts";
 import type { Simplifier } from "../engine/simplifier.ts";
 import { Unfolding } from "../inline/unfolding.ts";
 import { matchRule } from "./match.ts";
@@ -53,32 +54,48 @@ function argumentCount(call: Continuation): number {
   return count;
 }
 
-/** How many value arguments of this call an active rule may look at. It is -1 if no rule can fire. */
-export function ruleArguments(simplifier: Simplifier, known: Known, call: Continuation): number {
-  if (simplifier.mode === "pattern" || simplifier.mode === "exhausted") return -1;
+/** The positions, among the value arguments, in which a rule asks for more than just any term. */
+const INSPECTED: Analysis<Rule, readonly number[]> = {
+  name: "simplify/rule-inspects",
+  compute(rule) {
+    const patterns = rule.arguments.filter((pattern) => pattern.kind !== "type");
+    const isFree = (pattern: Expression, position: number) =>
+      pattern.kind === "variable" &&
+      patterns.every((other, index) => index === position || !freeVariables(other).has(pattern.name));
+    return patterns.flatMap((pattern, position) => (isFree(pattern, position) ? [] : position));
+  },
+};
+
+/**
+ * The value arguments of this call that an active rule looks into, or null if no rule can fire. The others reach the
+ * rule's result as they are, and are simplified once, where they are used.
+ */
+export function inspectedArguments(simplifier: Simplifier, known: Known, call: Continuation): number[] | null {
+  if (simplifier.mode === "pattern" || simplifier.mode === "exhausted") return null;
   // A rule that rewrites a function to its fusible form is not meant for the function's own definition.
-  if (known === simplifier.globals.current) return -1;
+  if (known === simplifier.globals.current) return null;
   const available = argumentCount(call);
-  let wanted = -1;
+  let positions: number[] | null = null;
   for (const rule of known.rules) {
     if (rule.arguments.length > available || !simplifier.isActive(rule.activation)) continue;
-    wanted = Math.max(wanted, countValues(rule.arguments));
+    positions ??= [];
+    positions.push(...simplifier.context.analyse(INSPECTED, rule));
   }
-  return wanted;
+  return positions;
 }
 
-/** If it returns true, the simplifier has been told how to go on. The arguments that matter are simplified already. */
+/** If it returns true, the simplifier has been told how to go on. The inspected arguments are simplified already. */
 export function fireRule(simplifier: Simplifier, known: Known, origin: Scope, call: Continuation): boolean {
-  const values: Argument[] = [];
+  const given: (Operand | TypeArgument)[] = [];
   const after: Continuation[] = [call];
   for (let rest = call; rest.kind === "apply"; rest = rest.next) {
-    values.push(rest.argument.kind === "type" ? rest.argument : rest.argument.expression);
+    given.push(rest.argument);
     after.push(rest.next);
   }
   const span = call.kind === "apply" ? call.span : null;
   for (const rule of known.rules) {
-    if (rule.arguments.length > values.length || !simplifier.isActive(rule.activation)) continue;
-    const match = matchRule(simplifier, rule, values);
+    if (rule.arguments.length > given.length || !simplifier.isActive(rule.activation)) continue;
+    const match = matchRule(simplifier, rule, given, simplifier.context.analyse(INSPECTED, rule));
     if (!match) continue;
     const result = simplifier.context.analyse(RESULT, rule);
     const why = () => `the rule "${rule.name}" matches`;
@@ -86,7 +103,9 @@ export function fireRule(simplifier: Simplifier, known: Known, origin: Scope, ca
       return false;
     for (const float of match.floats) simplifier.floats.push(float);
     const scope = new Scope(result.occurrences(simplifier), true, origin.inlining, span);
-    simplifier.continueWith(result.value, scope, applyingAll(match.values, null, span, after[rule.arguments.length]));
+    const rest = after[rule.arguments.length];
+    const applied = match.values.reduceRight<Continuation>((next, value) => applying(value, span, next), rest);
+    simplifier.continueWith(result.value, scope, applied);
     return true;
   }
   return false;

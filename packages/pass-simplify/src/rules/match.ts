@@ -2,7 +2,10 @@
  * Matches the left-hand side of a rule against simplified arguments.
  *
  * It sees through what the simplifier may have put in the way: a `let` around an argument (which then floats out of
- * the call), a variable bound to a constructor or a CONLIKE call, casts, and eta expansion on either side.
+ * the call), a variable bound to a constructor or a CONLIKE call, casts, and eta expansion on either side. Under a lambda
+ * of the pattern, a parameter that is applied to the lambda's variables matches any term in them:
+ *
+ *   \x -> f x    against    \y -> y + 1    gives    f = \y -> y + 1
  */
 import {
   type Apply,
@@ -13,9 +16,11 @@ import {
   type Expression,
   equalExpressions,
   equalLiterals,
+  freeTypeVariablesIn,
   freeVariables,
   isSpeculatable,
   type Lambda,
+  type Let,
   make,
   matchType,
   type Name,
@@ -25,6 +30,9 @@ import {
   stripErased,
   substituteType,
   type Type,
+  type TypeArgument,
+  transform,
+  walk,
 } from "@whittle/core-ir";
 import { passesOn } from "../arity/eta.ts";
 import { mayInline } from "../binding/lets.ts";
@@ -32,34 +40,47 @@ import { isExpandable } from "../binding/values.ts";
 import { areAtoms, isAtom } from "../engine/atoms.ts";
 import { caseFloat, type Float } from "../engine/floats.ts";
 import { definitionOf } from "../engine/known.ts";
+import { type Operand, operand } from "../engine/scope.ts";
 import type { Simplifier } from "../engine/simplifier.ts";
 import { typeOfOutput } from "../engine/types.ts";
 import { bestUnfolding } from "../inline/decide.ts";
 
 export interface Match {
   /** One for each parameter of the rule. */
-  readonly values: readonly Argument[];
+  readonly values: readonly (Operand | TypeArgument)[];
   readonly floats: readonly Float[];
 }
 
 /** The most nodes of an imported function that may turn out to be the identity. */
 const IDENTITY_SIZE = 3;
 
-export function matchRule(simplifier: Simplifier, rule: Rule, values: readonly Argument[]): Match | null {
+/** The value arguments at the `inspected` positions are simplified. The others meet a parameter of the rule. */
+export function matchRule(
+  simplifier: Simplifier,
+  rule: Rule,
+  given: readonly (Operand | TypeArgument)[],
+  inspected: readonly number[],
+): Match | null {
   const matcher = new Matcher(simplifier, rule);
-  for (let index = 0; index < rule.arguments.length; index++) {
-    if (!matcher.argument(rule.arguments[index], values[index])) return null;
+  for (let index = 0, position = 0; index < rule.arguments.length; index++) {
+    const [pattern, value] = [rule.arguments[index], given[index]];
+    if (value.kind === "type") {
+      if (!matcher.argument(pattern, value)) return null;
+    } else if (!inspected.includes(position++) && pattern.kind === "variable") matcher.unseen.set(pattern.name, value);
+    else if (!matcher.argument(pattern, value.expression)) return null;
   }
   return matcher.result();
 }
 
 class Matcher {
+  /** The parameters that stand for a whole argument. */
+  readonly unseen = new Map<Name, Operand>();
   readonly #simplifier: Simplifier;
   readonly #rule: Rule;
-  readonly #types = new Map<Name, Type>();
-  readonly #values = new Map<Name, Expression>();
+  #types = new Map<Name, Type>();
+  #values = new Map<Name, Expression>();
   /** The variables of the pattern's lambdas, and those of the target that they stand for. */
-  readonly #bound = new Map<Name, Name>();
+  readonly #bound = new Map<Name, Parameter>();
   readonly #floats: Float[] = [];
 
   constructor(simplifier: Simplifier, rule: Rule) {
@@ -76,12 +97,14 @@ class Matcher {
     const { parameters } = this.#rule;
     const hasOpenType = parameters.some(({ kind, name }) => kind === "typeVariable" && !this.#types.has(name));
     for (const parameter of parameters) {
-      if (parameter.kind !== "binder") continue;
+      if (parameter.kind !== "binder" || this.unseen.has(parameter.name)) continue;
       const value = this.#values.get(parameter.name);
       if (!value || (hasOpenType && !this.#type(parameter.type, typeOfOutput(this.#simplifier, value)))) return null;
     }
     const values = parameters.map(({ kind, name }) =>
-      kind === "binder" ? (this.#values.get(name) as Expression) : make.typeArgument(this.#types.get(name) ?? anyType),
+      kind === "binder"
+        ? (this.unseen.get(name) ?? operand(this.#values.get(name) as Expression, null))
+        : make.typeArgument(this.#types.get(name) ?? anyType),
     );
     return { values, floats: this.#floats };
   }
@@ -102,6 +125,7 @@ class Matcher {
     if (pattern.kind === "global" && target.kind === "global") return pattern.name === target.name;
     if (isIdentity(pattern) && this.#isIdentity(target)) return true;
     const inner = this.#underBinding(target) ?? this.#definition(target);
+    if (!inner && pattern.kind === "apply" && this.#isAbstraction(pattern)) return this.#abstraction(pattern, target);
     if (inner) return this.#term(pattern, inner);
     if (pattern.kind === "lambda") return this.#lambda(pattern, target);
     if (target.kind === "lambda") {
@@ -137,6 +161,7 @@ class Matcher {
 
   /** The body of a binding that can float out of the call. */
   #underBinding(target: Expression): Expression | null {
+    if (target.kind === "let" && this.#bound.size > 0) return this.#outOfLambda(target);
     if (this.#bound.size > 0) return null;
     if (target.kind === "let" || target.kind === "letrec") {
       this.#floats.push(target);
@@ -148,13 +173,72 @@ class Matcher {
     return target.fallback;
   }
 
+  #outOfLambda(target: Let): Expression | null {
+    if (this.#mentionsBound(make.letIn(target.binding, make.int(0)))) return null;
+    this.#floats.push(target);
+    return target.body;
+  }
+
+  #mentionsBound(term: Expression): boolean {
+    if (this.#bound.size === 0) return false;
+    const [values, types] = [freeVariables(term), freeTypeVariablesIn(term)];
+    return [...this.#bound.values()].some(({ kind, name }) => (kind === "binder" ? values : types).has(name));
+  }
+
+  /** A parameter of the rule, applied to what the pattern's own lambdas bind. */
+  #isAbstraction({ callee, arguments: values }: Apply): boolean {
+    if (this.#bound.size === 0 || callee.kind !== "variable" || this.#bound.has(callee.name)) return false;
+    const isBound = (name: Name) => this.#bound.has(name);
+    return values.every((value) =>
+      value.kind === "type" ? this.#boundBy(value) : [...freeVariables(value)].some(isBound),
+    );
+  }
+
+  #boundBy(pattern: Argument): Parameter | undefined {
+    const inner = pattern.kind === "type" ? pattern.type : pattern;
+    return inner.kind === "variable" || inner.kind === "typeVariable" ? this.#bound.get(inner.name) : undefined;
+  }
+
+  /** The parameter becomes a function of its arguments. One that is no variable is looked for inside the target. */
+  #abstraction({ callee, arguments: patterns }: Apply, target: Expression): boolean {
+    const parameters: Parameter[] = [];
+    let body = target;
+    for (const pattern of patterns) {
+      let parameter = this.#boundBy(pattern);
+      if (!parameter && pattern.kind !== "type") {
+        const part = this.#find(pattern, body);
+        if (!part) return false;
+        const hole = this.#simplifier.context.fresh("part", typeOfOutput(this.#simplifier, part));
+        body = transform(body, (term) => (term === part ? make.variable(hole.name) : term));
+        parameter = hole;
+      }
+      if (!parameter || parameters.includes(parameter)) return false;
+      parameters.push(parameter);
+    }
+    return this.#term(callee, this.#simplifier.context.clone(make.lambda(parameters, body)));
+  }
+
+  /** The first part of the target that matches, and mentions nothing that the target binds. */
+  #find(pattern: Expression, target: Expression): Expression | null {
+    const [values, types] = [freeVariables(target), freeTypeVariablesIn(target)];
+    const standsAlone = (part: Expression) =>
+      [...freeVariables(part)].every((name) => values.has(name)) &&
+      [...freeTypeVariablesIn(part).keys()].every((name) => types.has(name));
+    let found: Expression | null = null;
+    walk(target, (part) => {
+      if (found || part.kind !== pattern.kind) return !found;
+      const before = [new Map(this.#types), new Map(this.#values), this.#floats.length] as const;
+      if (this.#term(pattern, part) && this.#floats.length === before[2] && standsAlone(part)) found = part;
+      else [this.#types, this.#values, this.#floats.length] = before;
+      return !found;
+    });
+    return found;
+  }
+
   #variable(name: Name, target: Expression): boolean {
     const bound = this.#bound.get(name);
-    if (bound) return target.kind === "variable" && target.name === bound;
-    if (this.#bound.size > 0) {
-      const free = freeVariables(target);
-      for (const inner of this.#bound.values()) if (free.has(inner)) return false;
-    }
+    if (bound) return target.kind === "variable" && target.name === bound.name;
+    if (this.#mentionsBound(target)) return false;
     const earlier = this.#values.get(name);
     if (earlier) return equalExpressions(earlier, target);
     this.#values.set(name, target);
@@ -163,8 +247,9 @@ class Matcher {
 
   #definition(target: Expression): Expression | null {
     if (target.kind !== "variable" && target.kind !== "global") return null;
-    const known = this.#simplifier.known(target);
-    if (known.loopBreaker || known.binder.pragmas?.role || !mayInline(this.#simplifier, known.binder)) return null;
+    const known = target.kind === "global" ? this.#simplifier.known(target) : this.#simplifier.locals.get(target.name);
+    if (!known || known.loopBreaker || known.binder.pragmas?.role || !mayInline(this.#simplifier, known.binder))
+      return null;
     const value = definitionOf(known);
     if (value?.kind !== "construct" && value?.kind !== "apply") return value?.kind === "literal" ? value : null;
     return areAtoms(value.arguments) && isExpandable(this.#simplifier, value) ? value : null;
@@ -187,7 +272,7 @@ class Matcher {
       : make.apply(target, [make.argumentFor(own)]);
     if (own.kind === "typeVariable") this.#types.set(parameter.name, own);
     else if (parameter.kind !== "binder" || (isLambda && !this.#type(parameter.type, own.type))) return false;
-    this.#bound.set(parameter.name, own.name);
+    this.#bound.set(parameter.name, own);
     const matches = own.kind === parameter.kind && this.#term(make.lambda(more, pattern.body), body);
     this.#bound.delete(parameter.name);
     return matches;
@@ -201,6 +286,8 @@ class Matcher {
 
   #isIdentity(target: Expression): boolean {
     const term = stripErased(target);
+    // The result would cast without the evidence.
+    if (term.kind === "lambda" && term.body.kind === "cast" && term.body.evidence.length > 0) return false;
     if (term.kind !== "global" && term.kind !== "variable") return isIdentity(term);
     const known = this.#simplifier.known(term);
     if (known.arity !== 1 || (known.imported?.facts?.size ?? 0) > IDENTITY_SIZE) return false;

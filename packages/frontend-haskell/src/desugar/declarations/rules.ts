@@ -1,6 +1,7 @@
 /** RULES and SPECIALISE pragmas. Both are calls that are only looked at, so their dictionaries stand in place. */
-import type * as core from "@whittle/core-ir";
-import type { Expression } from "@whittle/core-ir";
+import * as core from "@whittle/core-ir";
+import { type Expression, make } from "@whittle/core-ir";
+import { knownClasses } from "../../known-names.ts";
 import type * as Typed from "../../typecheck/output/tree.ts";
 import { bindAbstraction, withEvidence } from "../bindings/evidence.ts";
 import { desugarExpression } from "../expressions/expression.ts";
@@ -36,5 +37,33 @@ export function desugarRule(scope: Scope, rule: Typed.Rule): core.Rule[] {
     );
     return [];
   }
-  return [{ name, activation, parameters, head: head.name, arguments: values, result: side(rule.right) }];
+  return [
+    withoutCoercible({ name, activation, parameters, head: head.name, arguments: values, result: side(rule.right) }),
+  ];
+}
+
+/**
+ * A call has no `Coercible` dictionary left for the rule to bind, only a cast. That cast is the proof, so the rule
+ * supplies a dictionary of its own, and `coerce` on its left side simplifies to a bare cast.
+ */
+function withoutCoercible(rule: core.Rule): core.Rule {
+  const values = new Map<core.Name, Expression>();
+  for (const parameter of rule.parameters) {
+    if (parameter.kind !== "binder") continue;
+    const { name, type } = parameter;
+    if (type.kind !== "typeConstructor" || type.name !== knownClasses.Coercible) continue;
+    if (rule.arguments.some((value) => value.kind === "variable" && value.name === name)) continue;
+    const same = [type.arguments[0], type.arguments[0]];
+    const trivial = make.construct(type.name, same, [make.primop("evidence#", same, [])]);
+    values.set(name, make.cast(trivial, core.typeConstructor(type.name, same), type, "unsafe"));
+  }
+  if (values.size === 0) return rule;
+  const close = (term: Expression) =>
+    core.transform(term, (part) => (part.kind === "variable" && values.get(part.name)) || part);
+  return {
+    ...rule,
+    parameters: rule.parameters.filter(({ name }) => !values.has(name)),
+    arguments: core.mapArguments(rule.arguments, close),
+    result: close(rule.result),
+  };
 }

@@ -18,25 +18,43 @@ function underClass({ name, parameters }: Class, type: Type): Type {
 }
 
 function requirementOf(formula: Syntax.MinimalFormula): Requirement {
-  return formula.kind === "method" ? formula.name : { all: formula.kind === "all", of: formula.parts.map(requirementOf) };
+  return formula.kind === "method"
+    ? formula.name
+    : { all: formula.kind === "all", of: formula.parts.map(requirementOf) };
 }
 
-export function defineClass(checker: Checker, converter: TypeConverter, owner: Class, declaration: Syntax.ClassDeclaration): void {
-  const defaults = new Set(declaration.defaults.map(({ binder }) => binder.name));
+export function defineClass(
+  checker: Checker,
+  converter: TypeConverter,
+  owner: Class,
+  declaration: Syntax.ClassDeclaration,
+): void {
+  const defaults = new Map(declaration.defaults.map(({ binder }) => [binder.name, binder]));
   owner.superclasses = converter.context(declaration.superclasses);
   owner.methods = declaration.methods.map(({ name, type: written, defaultSignature, span }): Method => {
     const type = converter.check(written, openKind);
-    if (defaultSignature && !defaults.has(name)) fail(span, `The default signature of ${quoteName(name)} has no definition with it.`);
+    if (defaultSignature && !defaults.has(name))
+      fail(span, `The default signature of ${quoteName(name)} has no definition with it.`);
     const defaultName = defaults.has(name) ? `${moduleOf(name)}.$dm${unqualified(name)}` : null;
-    return { name, type, defaultName, defaultType: defaultSignature ? converter.check(defaultSignature, openKind) : type };
+    const inlinesDefault = defaults.get(name)?.inline?.mode === "inline";
+    return {
+      name,
+      type,
+      defaultName,
+      inlinesDefault,
+      defaultType: defaultSignature ? converter.check(defaultSignature, openKind) : type,
+    };
   });
   const required = owner.methods.filter(({ name, defaultName }) => !defaultName && !unqualified(name).startsWith("_"));
-  owner.minimal = declaration.minimal ? requirementOf(declaration.minimal) : { all: true, of: required.map(({ name }) => name) };
+  owner.minimal = declaration.minimal
+    ? requirementOf(declaration.minimal)
+    : { all: true, of: required.map(({ name }) => name) };
   for (const { name, type, defaultName, defaultType } of owner.methods) {
     checker.globals.defineValue(name, underClass(owner, type));
     if (defaultName) checker.globals.defineValue(defaultName, underClass(owner, defaultType));
   }
-  for (const written of declaration.familyDefaults) checker.globals.family(written.family).fallback = convertEquation(checker, converter, written);
+  for (const written of declaration.familyDefaults)
+    checker.globals.family(written.family).fallback = convertEquation(checker, converter, written);
 }
 
 function reaches(checker: Checker, from: Class, target: Name, seen: Set<Name>): boolean {
@@ -67,7 +85,11 @@ export function checkDefaultMethods(checker: Checker, declaration: Syntax.ClassD
     const name = methods.find((candidate) => candidate.name === method)?.defaultName;
     if (!name) return [];
     const type = checker.globals.value(name);
-    const value = checker.attempt(span, () => checkPolymorphic(checker, type, signatureSite(span, method), true, (body) => checkEquations(checker, binding, body)));
+    const value = checker.attempt(span, () =>
+      checkPolymorphic(checker, type, signatureSite(span, method), true, (body) =>
+        checkEquations(checker, binding, body),
+      ),
+    );
     return value ? [valueBinding(binding, { name, type, span }, value)] : [];
   });
 }

@@ -134,6 +134,7 @@ export function checkInstance(checker: Checker, pending: PendingInstance, bindin
   };
 
   const generated = { ...build.NO_PRAGMAS, derived: true };
+  const inlined = { ...generated, inline: { mode: "inline", activation: { kind: "always" } } } as const;
   const superclasses = owner.superclasses.map((superclass, index) =>
     field(`$p${index + 1}`, superclass, generated, span, ({ scope, inherited }) => {
       scope.superclassLimit = 1 + sizeOf(instance.arguments);
@@ -145,7 +146,9 @@ export function checkInstance(checker: Checker, pending: PendingInstance, bindin
     const binding = defined.get(method.name);
     const pragmas = binding
       ? { inline: binding.binder.inline, conlike: binding.binder.conlike, role: null, derived: isDerived }
-      : generated;
+      : method.inlinesDefault && !wrapped
+        ? inlined
+        : generated;
     return field(`$c${unqualified(method.name)}`, method.type, pragmas, binding?.binder.span ?? span, (opened) => {
       if (binding) return checkMethod(checker, binding, opened.inherited(method.type));
       return wrapped

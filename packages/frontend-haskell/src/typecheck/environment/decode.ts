@@ -122,7 +122,15 @@ export class Decoder {
     switch (sort) {
       case "data": {
         const [isNewtype, roles, head, isFamilyInstance, members] = details as [boolean, Role[], Json, boolean, List];
-        const type: DataType = { sort, ...declared, isNewtype, constructors: [], roles, head: this.type(head), isFamilyInstance };
+        const type: DataType = {
+          sort,
+          ...declared,
+          isNewtype,
+          constructors: [],
+          roles,
+          head: this.type(head),
+          isFamilyInstance,
+        };
         type.constructors = members.map((member, tag) => this.#dataConstructor(member, type, tag));
         return type;
       }
@@ -134,15 +142,21 @@ export class Decoder {
         return { sort, ...declared, isData, equations, fallback: fallback === null ? null : this.equation(fallback) };
       }
       case "class": {
-        type Shape = [Json, [Name, Json, Name | null, Json][], [number[], number[]][], Name[], Requirement];
+        type Shape = [Json, [Name, Json, Name | null, Json, boolean][], [number[], number[]][], Name[], Requirement];
         const [superclasses, methods, dependencies, families, minimal] = details as Shape;
         return {
           sort,
           ...declared,
           superclasses: this.#types(superclasses),
-          methods: methods.map(([method, encoded, defaultName, signature]) => {
+          methods: methods.map(([method, encoded, defaultName, signature, inlinesDefault]) => {
             const type = this.type(encoded);
-            return { name: method, type, defaultName, defaultType: signature === null ? type : this.type(signature) };
+            return {
+              name: method,
+              type,
+              defaultName,
+              inlinesDefault,
+              defaultType: signature === null ? type : this.type(signature),
+            };
           }),
           dependencies: dependencies.map(([from, to]) => ({ from, to })),
           families,

@@ -3,8 +3,8 @@
  * `[variables, content]`, and its types refer to variables by position, so it depends on no name supply.
  */
 import { type Json, stemOf } from "@whittle/core-ir";
-import { isConstructor, typeKind } from "../types/built-in.ts";
 import { knownTypes } from "../../known-names.ts";
+import { isConstructor, typeKind } from "../types/built-in.ts";
 import type { ClassInstance, DataConstructor, Equation, TypeEntity } from "../types/entities.ts";
 import { follow, type Type, type TypeVariable } from "../types/type.ts";
 
@@ -85,11 +85,12 @@ class Encoder {
       case "class":
         return [
           this.types(entity.superclasses),
-          entity.methods.map(({ name, type, defaultName, defaultType }) => [
+          entity.methods.map(({ name, type, defaultName, defaultType, inlinesDefault }) => [
             name,
             this.type(type),
             defaultName,
             defaultType === type ? null : this.type(defaultType),
+            inlinesDefault,
           ]),
           entity.dependencies.map(({ from, to }) => [from, to]),
           entity.families,

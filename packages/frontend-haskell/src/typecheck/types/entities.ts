@@ -81,6 +81,8 @@ export interface Method {
   /** The top-level binding of its default, of type `forall parameters. Class parameters => defaultType`. */
   readonly defaultName: Name | null;
   readonly defaultType: Type;
+  /** Its default is marked INLINE, and so then is the method of each instance that takes the default. */
+  readonly inlinesDefault: boolean;
 }
 
 /** The positions of the parameters that determine, and of those that are determined. */

@@ -85,6 +85,11 @@ strictLeftStep step = \x continue -> oneShot (\ !total -> continue (step total x
 "foldl'/augment" forall f z xs (g :: forall b. (a -> b -> b) -> b -> b).
   foldl' f z (augment g xs) = g (strictLeftStep f) (\total -> foldl' f total xs) z
 "foldl'/++" [~1] forall f z xs ys. foldl' f z (xs ++ ys) = foldl' f (foldl' f z xs) ys
+"foldl'/two" [~1] forall f z a b. foldl' f z [a, b] = (f $! (f $! z) a) b
+"foldl'/three" [~1] forall f z a b c. foldl' f z [a, b, c] = (f $! foldl' f z [a, b]) c
+"foldl'/four" [~1] forall f z a b c d. foldl' f z [a, b, c, d] = (f $! foldl' f z [a, b, c]) d
+"foldl'/single" [~1] forall f z a. foldl' f z [a] = (f $! z) a
+"length/++" [~1] forall xs ys. length (xs ++ ys) = length xs + length ys
 "foldl'/cons" [~1] forall f z x (g :: forall b. (a -> b -> b) -> b -> b).
   foldl' f z (x : build g) = z `seq` foldl' f (f z x) (build g)
   #-}
@@ -157,6 +162,9 @@ elem wanted (x : xs) = wanted == x || elem wanted xs
 
 {-# RULES
 "elem/build" forall x (g :: forall b. (a -> b -> b) -> b -> b). elem x (build g) = g (\y rest -> x == y || rest) False
+"elem/two" forall x a b. elem x [a, b] = x == a || x == b
+"elem/three" forall x a b c. elem x [a, b, c] = x == a || x == b || x == c
+"elem/four" forall x a b c d. elem x [a, b, c, d] = x == a || x == b || x == c || x == d
 "elem/literal" forall x address. elem x (unpackCString# address) = occursInLiteral x address
   #-}
 

@@ -28,10 +28,15 @@ concat (first : others) = go first others
     go (x : xs) lists = x : go xs lists
 {-# NOINLINE [0] concat #-}
 
+concatStep :: (a -> r -> r) -> [a] -> r -> r
+concatStep cons = \xs rest -> foldr cons rest xs
+{-# INLINE [0] concatStep #-}
+
 {-# RULES
-"concat/build" forall (g :: forall b. ([a] -> b -> b) -> b -> b).
-  concat (build g) = build (\cons nil -> g (\xs rest -> foldr cons rest xs) nil)
-"foldr/concat" [~1] forall k z lists. foldr k z (concat lists) = foldr (\xs rest -> foldr k rest xs) z lists
+"concat" [~1] forall lists. concat lists = build (\cons nil -> foldr (concatStep cons) nil lists)
+"concat/back" [1] forall lists. foldr (concatStep (:)) [] lists = concat lists
+"concatStep/back" [0] forall xs rest. concatStep (:) xs rest = xs ++ rest
+"concat/map" [~1] forall cons f. mapStep (concatStep cons) f = \x rest -> foldr cons rest (f x)
   #-}
 
 concatMap :: (a -> [b]) -> [a] -> [b]

@@ -4,12 +4,13 @@
 --
 -- A fold pushes its elements, and two producers cannot both do that. So the left list pushes, and the right one is
 -- pulled from: as a `Source`, whose state is one more argument of the loop. Rules find a source without a list for
--- ranges, `iterate` and `repeat`, also under `map` and `filter`.
+-- ranges, `iterate`, `repeat` and `replicate`, also under any row of `map`, `filter` and `takeWhile`.
 module Whittle.List.Zip (zip, zip3, zipWith, zipWith3, unzip, unzip3) where
 
 import Whittle.Kernel
 import Whittle.List.Produce
 import Whittle.List.Ranges
+import Whittle.List.Split
 
 zip :: [a] -> [b] -> [(a, b)]
 zip (x : xs) (y : ys) = (x, y) : zip xs ys
@@ -26,7 +27,7 @@ data Source a = forall state. Source state (forall r. state -> r -> (a -> state 
 
 pull :: [a] -> Source a
 pull list = Source list (\state end yield -> case state of { [] -> end; x : xs -> yield x xs })
-{-# INLINE [0] pull #-}
+{-# INLINE CONLIKE [0] pull #-}
 
 zipFold, zipLoop :: (a -> b -> r -> r) -> r -> [a] -> Source b -> r
 zipFold cons nil list source = zipLoop cons nil list source
@@ -73,16 +74,54 @@ filterSource keep (Source start next) = Source start (\first end yield ->
   in go first)
 {-# INLINE filterSource #-}
 
+takeWhileSource :: (a -> Bool) -> Source a -> Source a
+takeWhileSource keep (Source start next) =
+  Source start (\state end yield -> next state end (\x following -> if keep x then yield x following else end))
+{-# INLINE takeWhileSource #-}
+
+stepsSource :: Int -> Int -> Int -> Source Int
+stepsSource first second limit = Source (0 :: Int) (\ !taken end yield ->
+  if taken == count then end else let !x = first + taken * (second - first) in yield x (taken + 1))
+  where
+    count = stepCount first second limit
+{-# INLINE stepsSource #-}
+
+-- | The length of a sequence, or -1 if no loop will reach its end.
+stepCount :: Int -> Int -> Int -> Int
+stepCount first second limit
+  | if second >= first then first > limit else first < limit = 0
+  | stride == 0 || steps == -1 = -1
+  | otherwise = steps + 1
+  where
+    stride = if second >= first then second - first else first - second
+    steps = quotUnsigned (if second >= first then limit - first else first - limit) stride
+
+-- | The state is the distance from the start here too.
+integerSource :: Integer -> Integer -> (Integer -> Bool) -> Source Integer
+integerSource first delta isBeyond = Source (0 :: Integer) (\ !distance end yield ->
+  let { !x = first + distance; !following = distance + delta } in if isBeyond x then end else yield x following)
+{-# INLINE integerSource #-}
+
+replicateSource :: Int -> a -> Source a
+replicateSource count x = Source (0 :: Int) (\ !taken end yield -> if taken >= count then end else yield x (taken + 1))
+{-# INLINE replicateSource #-}
+
+-- The first rules take the last stage off any producer, and the others know the producers that are then left.
 {-# RULES
+"pull/map" forall f (g :: forall b. (a -> b -> b) -> b -> b).
+  pull (build (\c n -> g (mapStep c f) n)) = mapSource f (pull (build g))
+"pull/comprehension" forall f (g :: forall b. (a -> b -> b) -> b -> b).
+  pull (build (\c n -> g (\x rest -> c (f x) rest) n)) = mapSource f (pull (build g))
+"pull/filter" forall p (g :: forall b. (a -> b -> b) -> b -> b).
+  pull (build (\c n -> g (filterStep c p) n)) = filterSource p (pull (build g))
+"pull/takeWhile" forall p (g :: forall b. (a -> b -> b) -> b -> b).
+  pull (build (\c n -> g (takeWhileStep c n p) n)) = takeWhileSource p (pull (build g))
+"pull/list" forall xs. pull (build (\c n -> foldr c n xs)) = pull xs
 "pull/range" forall a b. pull (build (\c n -> rangeFold c n a b)) = rangeSource a b
-"pull/map/range" forall f a b. pull (build (\c n -> rangeFold (mapStep c f) n a b)) = mapSource f (rangeSource a b)
-"pull/filter/range" forall p a b.
-  pull (build (\c n -> rangeFold (filterStep c p) n a b)) = filterSource p (rangeSource a b)
-"pull/map/filter/range" forall f p a b.
-  pull (build (\c n -> rangeFold (filterStep (mapStep c f) p) n a b)) = mapSource f (filterSource p (rangeSource a b))
-"pull/filter/map/range" forall f p a b.
-  pull (build (\c n -> rangeFold (mapStep (filterStep c p) f) n a b)) = filterSource p (mapSource f (rangeSource a b))
-"pull/map" forall f xs. pull (build (\c n -> foldr (mapStep c f) n xs)) = mapSource f (pull xs)
+"pull/steps" forall a b limit. pull (build (\c n -> stepsFold c n a b limit)) = stepsSource a b limit
+"pull/integers" forall a d. pull (build (\c _ -> integersFromFold c a d)) = integerSource a d (\_ -> False)
+"pull/integerSteps" forall a d b. pull (build (\c n -> integerStepsFold c n a d b)) = integerSource a d (\x -> passed d x b)
+"pull/replicate" forall count x. pull (build (\c n -> replicateFold c n count x)) = replicateSource count x
 "pull/iterate" forall f x. pull (build (\c _ -> iterateFold c f x)) = iterateSource f x
 "pull/repeat" forall x. pull (build (\c _ -> repeatFold c x)) = Source () (\_ _ yield -> yield x ())
   #-}
@@ -96,6 +135,13 @@ zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
 zipWith3 f (x : xs) (y : ys) (z : zs) = f x y z : zipWith3 f xs ys zs
 zipWith3 _ _ _ _ = []
 {-# NOINLINE [0] zipWith3 #-}
+
+{-# RULES
+"zip3/build" forall ys zs (g :: forall b. (a -> b -> b) -> b -> b).
+  zip3 (build g) ys zs = zipWith (\(x, y) z -> (x, y, z)) (zip (build g) ys) zs
+"zipWith3/build" forall f ys zs (g :: forall b. (a -> b -> b) -> b -> b).
+  zipWith3 f (build g) ys zs = zipWith (\(x, y) z -> f x y z) (zip (build g) ys) zs
+  #-}
 
 unzip :: [(a, b)] -> ([a], [b])
 unzip [] = ([], [])
