@@ -2,6 +2,7 @@
 export { foreignStub } from "./foreign-stub.ts";
 export { isEvaluated, kindOf } from "./language/atoms.ts";
 export type * from "./language/module.ts";
+export { canBeTried } from "./language/primops.ts";
 export { printStg } from "./language/print.ts";
 export type * from "./language/terms.ts";
 export { stgPasses, stgPlugin as default, stgSteps } from "./plugin.ts";

@@ -31,6 +31,8 @@ export class Builder {
   readonly blocks: OpenBlock[] = [];
   /** The bytes that may still be allocated here without a check. */
   budget = 0;
+  /** While a thunk's code is tried ahead of its time: where to go in place of anything slow. */
+  giveUp: Label | null = null;
   private current = this.blocks[this.newBlock()];
   /** Allocated bytes that the heap pointer has not been moved over yet: a run of allocations moves it once. */
   private allocated = 0;
@@ -155,6 +157,10 @@ export class Builder {
   unbox(box: Operand, evaluates: boolean): Operand {
     if (typeof box === "bigint") return box >> BigInt(LAYOUT.TAG_BITS);
     const operand = this.asValue(box, "pointer");
+    if (this.giveUp !== null) {
+      this.leaveWhen("anyBits", [operand, BigInt(LAYOUT.IMMEDIATE_TAG)], false, this.giveUp);
+      return this.compute("shiftRightSigned", [operand, BigInt(LAYOUT.TAG_BITS)]);
+    }
     if (evaluates) this.loseHeap();
     const result = this.newValue("word");
     this.emit(instruction("unbox", [result], [operand], evaluates));
@@ -164,6 +170,10 @@ export class Builder {
   evaluate(operand: Operand): Operand {
     if (typeof operand === "bigint") return operand;
     const value = this.asValue(operand, "pointer");
+    if (this.giveUp !== null) {
+      this.leaveWhen("anyBits", [value, BigInt(LAYOUT.TAG_MASK)], false, this.giveUp);
+      return value;
+    }
     this.loseHeap();
     this.emit(instruction("evaluate", NONE, [value], null));
     return value;

@@ -15,7 +15,7 @@ const TAG_BITS = BigInt(LAYOUT.TAG_BITS);
 export const IMMEDIATE_TAG = BigInt(LAYOUT.IMMEDIATE_TAG);
 
 /** Up to this many tests of the tag are quicker than loading the header and jumping through a table. */
-const MAXIMUM_TAG_TESTS = 4;
+export const MAXIMUM_TAG_TESTS = 4;
 
 const isNullary = (choice: ConstructorChoice): boolean => choice.constructor.fields.length === 0;
 

@@ -18,11 +18,12 @@ import { lowerAllocate } from "./allocation.ts";
 import { unbox } from "./boxes.ts";
 import { UNREACHABLE } from "./builder.ts";
 import { leaveByCall, lowerCall, lowerTailCall } from "./calls.ts";
-import { type ConstructorChoice, matchConstructors } from "./constructors.ts";
+import { type ConstructorChoice, MAXIMUM_TAG_TESTS, matchConstructors } from "./constructors.ts";
 import { type Choice, decide } from "./decisions.ts";
 import { lowerForeignCall } from "./foreign.ts";
 import { lowerPrimop } from "./primops/table.ts";
 import { classOf, type Scope } from "./scope.ts";
+import { eagerThunkOf, endsTrial, lowerTrial } from "./trials.ts";
 
 interface Pending {
   readonly label: Label;
@@ -49,10 +50,14 @@ function lowerSpine(scope: Scope, start: Expression, pending: Pending[]): void {
 
 /** Gives what follows in the same block, if anything does. */
 function lowerStep(scope: Scope, expression: Expression, pending: Pending[]): Expression | null {
+  if (scope.trial && endsTrial(scope, scope.trial, expression)) return null;
   switch (expression.kind) {
-    case "allocate":
-      lowerAllocate(scope, expression);
+    case "allocate": {
+      const eager = eagerThunkOf(scope, expression);
+      if (eager) lowerTrial(scope, expression, eager, lowerBody);
+      else lowerAllocate(scope, expression);
       return expression.body;
+    }
     case "bind":
       return lowerBind(scope, expression);
     case "switch":
@@ -117,6 +122,12 @@ function lowerBind(scope: Scope, { results, operation, body }: Bind): Expression
       readFields(scope, first, box, true);
       return first.body;
     }
+    // A trial tests for each constructor's own tag, which no thunk has.
+    const hasOwnTags = first.kind === "constructorAlternative" && first.constructor.familySize <= MAXIMUM_TAG_TESTS;
+    if (scope.trial && hasOwnTags && !body.fallback && !isBox(first.constructor)) {
+      scope.variables.set(results[0], scope.operand(operation.value));
+      return body;
+    }
   }
   const operands = lowerOperation(scope, operation, results);
   for (let index = 0; index < results.length; index++)
@@ -170,7 +181,8 @@ function lowerSwitch(
   const scrutinee = scope.operand(atom);
   const [first] = alternatives;
   const isOnlyConstructor = first.kind === "constructorAlternative" && first.constructor.familySize === 1;
-  if (isOnlyConstructor || (alternatives.length === 1 && !fallback)) {
+  const mustTest = scope.trial && first.kind === "constructorAlternative" && !isBox(first.constructor);
+  if (!mustTest && (isOnlyConstructor || (alternatives.length === 1 && !fallback))) {
     if (first.kind === "constructorAlternative") readFields(scope, first, scrutinee, false);
     return first.body;
   }
@@ -187,7 +199,7 @@ function lowerSwitch(
     if (alternative.kind === "literalAlternative") words.push({ value: alternative.value, target });
     else constructors.push({ constructor: alternative.constructor, target });
   }
-  const otherwise = fallback && branchTo(fallback, null);
+  const otherwise = fallback ? branchTo(fallback, null) : scope.giveUp;
   if (kindOf(atom) === "word") matchWords(scope, scrutinee, words, otherwise);
   else matchConstructors(scope, scope.asValue(scrutinee, "pointer"), constructors, otherwise);
   return null;

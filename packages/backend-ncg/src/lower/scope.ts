@@ -13,6 +13,7 @@ import type { Label } from "../cfg/graph.ts";
 import { isFloating, type Operand, type Value, type ValueClass } from "../cfg/instructions.ts";
 import { Builder } from "./builder.ts";
 import type { Statics } from "./statics.ts";
+import type { Trial } from "./trials.ts";
 
 export interface NestedCode {
   readonly closure: FunctionClosure | Thunk;
@@ -43,6 +44,8 @@ export class Scope extends Builder {
   readonly joinPoints = new Map<number, Label>();
   /** Where a tail call of the procedure itself jumps to, once there is one. */
   loop: Label | null = null;
+  trial: Trial | null = null;
+  trialCount = 0;
 
   constructor(module: ModuleScope, label: Name, updates: boolean) {
     super();

@@ -58,7 +58,7 @@ export class Capture {
     if (closure.kind === "function") {
       return make.functionClosure(label, closure.parameters, body, span, closure.strict, free);
     }
-    return make.thunk(label, body, span, closure.updatable, free, isRecursive ? null : thunkForm(body, free));
+    return make.thunk(label, body, span, closure, free, isRecursive ? null : thunkForm(body, free));
   }
 
   #expression(expression: Expression): Expression {

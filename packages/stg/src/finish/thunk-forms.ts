@@ -5,20 +5,13 @@ import { soleAlternative } from "../traverse/walk.ts";
 export function thunkForm(body: Expression, free: readonly Variable[]): ThunkForm | null {
   if (body.kind !== "tail") return free.length === 1 ? selectorForm(body, free[0]) : null;
   const { operation } = body;
-  if (operation.kind !== "call") return null;
-  const { callee, arguments: values, target } = operation;
-  const [first] = values;
-  if (callee.kind === "global" && target !== null && values.length === 1) {
-    const isString = first.kind === "literal" && first.sort === "string";
-    return isString ? { kind: "string", callee: callee.name, value: first.value } : null;
-  }
-  const isApplication =
-    target === null &&
-    free.length === values.length + 1 &&
-    free.every(
-      (variable, index) => variable.holds === "lifted" && variable === (index === 0 ? callee : values[index - 1]),
-    );
-  return isApplication ? { kind: "apply" } : null;
+  if (operation.kind !== "call" || operation.target === null || operation.arguments.length !== 1) return null;
+  const {
+    callee,
+    arguments: [only],
+  } = operation;
+  const isString = callee.kind === "global" && only.kind === "literal" && only.sort === "string";
+  return isString ? { kind: "string", callee: callee.name, value: only.value } : null;
 }
 
 function selectorForm(body: Expression, captured: Variable): ThunkForm | null {

@@ -105,15 +105,17 @@ export function functionClosure(
   return { kind: "function", label, free, body, span, parameters, strict };
 }
 
+const ORDINARY = { updatable: true, eager: false };
+
 export function thunk(
   label: Name,
   body: Expression,
   span: Span | null,
-  updatable = true,
+  { updatable, eager }: Pick<Term.Thunk, "updatable" | "eager"> = ORDINARY,
   free: readonly Variable[] = NONE,
   form: Term.ThunkForm | null = null,
 ): Term.Thunk {
-  return { kind: "thunk", label, free, body, span, updatable, form };
+  return { kind: "thunk", label, free, body, span, updatable, eager, form };
 }
 
 export function construct(declared: Constructor, values: readonly Atom[]): Term.Construct {

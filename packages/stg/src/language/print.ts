@@ -31,7 +31,7 @@ class Printer {
     const head =
       closure.kind === "function"
         ? `function${free}${this.#binders(closure.parameters)}`
-        : `${closure.updatable ? "" : "single-entry "}${closure.form ? `${closure.form.kind} ` : ""}thunk${free}`;
+        : `${closure.eager ? "eager " : ""}${closure.updatable ? "" : "single-entry "}${closure.form ? `${closure.form.kind} ` : ""}thunk${free}`;
     this.lines.push(`${indent}${name} = ${head}:`);
     this.#expression(closure.body, `${indent}  `);
   }

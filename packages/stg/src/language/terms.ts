@@ -229,6 +229,8 @@ export interface Thunk extends Code {
   readonly kind: "thunk";
   /** False if it is entered at most once. */
   readonly updatable: boolean;
+  /** Its code is worth trying where it is allocated, up to the first thunk or call. A back end may ignore this. */
+  readonly eager: boolean;
   /** Derived: what the body amounts to, where thunks can share their code. A back end may ignore it. */
   readonly form: ThunkForm | null;
 }
@@ -237,9 +239,7 @@ export type ThunkForm =
   /** Evaluates `free[0]`, whose type has this one constructor, and then its lifted field. */
   | { readonly kind: "selector"; readonly constructor: Constructor; readonly field: number }
   /** Calls a top-level function of one parameter on a string literal. It captures nothing. */
-  | { readonly kind: "string"; readonly callee: Name; readonly value: string }
-  /** Calls the unknown function `free[0]` on the rest of `free`, in order. All are lifted. */
-  | { readonly kind: "apply" };
+  | { readonly kind: "string"; readonly callee: Name; readonly value: string };
 
 /** Has at least one field. The arguments of its strict fields are evaluated. */
 export interface Construct {

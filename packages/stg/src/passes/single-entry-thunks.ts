@@ -109,6 +109,6 @@ class Marking extends Rewriter {
     if (copy.kind !== "thunk" || !copy.updatable || name.kind === "global") return copy;
     if (!this.#entries.isEnteredOnce(name)) return copy;
     const granted = this.#permission.ask("single-entry", { name: name.name, span: copy.span });
-    return granted ? make.thunk(copy.label, copy.body, copy.span, false) : copy;
+    return granted ? make.thunk(copy.label, copy.body, copy.span, { updatable: false, eager: copy.eager }) : copy;
   }
 }

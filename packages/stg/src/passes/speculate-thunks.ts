@@ -5,8 +5,8 @@
  *   allocate t = thunk { switch p of (a, _) -> a }       ==>  switch p of (t, _) -> …       if p is evaluated
  */
 import { primops } from "@whittle/core-ir";
-import { kindOf } from "../language/atoms.ts";
 import type { StgModule } from "../language/module.ts";
+import { isScalar } from "../language/primops.ts";
 import type { Allocate, Atom, Bind, Expression } from "../language/terms.ts";
 import type { Block } from "../traverse/block.ts";
 import { Rewriter } from "../traverse/rewriter.ts";
@@ -112,7 +112,6 @@ class Speculation extends Rewriter {
     if (operation.kind !== "primop") return Infinity;
     const { effect, cost } = primops[operation.name];
     // An Integer may be of any size, and an array may be absent.
-    const isScalar = (atom: Atom) => kindOf(atom) !== "lifted" && kindOf(atom) !== "pointer";
     return effect === "pure" && operation.arguments.every(isScalar) ? cost : Infinity;
   }
 }

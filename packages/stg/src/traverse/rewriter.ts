@@ -13,7 +13,7 @@ export class Rewriter {
   closure(closure: Closure, _name: Variable | Term.Global): Closure {
     if (closure.kind === "construct") return make.construct(closure.constructor, this.atoms(closure.arguments));
     const { label, span } = closure;
-    if (closure.kind === "thunk") return make.thunk(label, this.expression(closure.body), span, closure.updatable);
+    if (closure.kind === "thunk") return make.thunk(label, this.expression(closure.body), span, closure);
     const parameters = closure.parameters.map((each) => (each.kind === "void" ? each : this.binder(each)));
     return make.functionClosure(label, parameters, this.expression(closure.body), span, closure.strict);
   }

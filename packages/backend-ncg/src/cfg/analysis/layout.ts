@@ -20,7 +20,7 @@ interface Edge {
   readonly weight: number;
 }
 
-/** Falling through saves a jump its whole instruction, and a branch only its being taken. This rotates loops. */
+/** Falling through saves a jump its whole instruction, and a branch only its being taken. */
 const JUMP_BONUS = 1.25;
 /** Padding costs size, and time on the way in, so a loop must run this often for each entry to be aligned. */
 const ALIGNED_FREQUENCY = 3;
@@ -68,16 +68,22 @@ export function layOutBlocks(blocks: readonly Block[], frequencies: readonly num
 
 function edgesByWeight(blocks: readonly Block[], labels: readonly Label[], frequencies: readonly number[]): Edge[] {
   const edges: Edge[] = [];
+  const isPassed = new Uint8Array(blocks.length);
   for (const source of labels) {
+    isPassed[source] = 1;
     const { kind, targets } = blocks[source].terminator;
-    if (kind === "jump") edges.push({ source, target: targets[0], weight: frequencies[source] * JUMP_BONUS });
+    const add = (target: Label, weight: number): void => {
+      // Each round of a loop takes one branch wherever it is cut. Cutting it at its head spares the way in a jump.
+      if (!isPassed[target]) edges.push({ source, target, weight });
+    };
+    if (kind === "jump") add(targets[0], frequencies[source] * JUMP_BONUS);
     if (kind !== "branch") continue;
     // A target that others lead to as well may run more often than this branch; it then gets what the other leaves.
     const [taken, other] = targets.map((target) => frequencies[target]);
     const lighter = Math.min(taken, other, frequencies[source] / 2);
     const weights =
       taken <= other ? [lighter, frequencies[source] - lighter] : [frequencies[source] - lighter, lighter];
-    for (const [edge, target] of targets.entries()) edges.push({ source, target, weight: weights[edge] });
+    for (const [edge, target] of targets.entries()) add(target, weights[edge]);
   }
   return edges.sort((left, right) => right.weight - left.weight);
 }

@@ -22,6 +22,7 @@ const slowPath: Lowering = (builder, operands, use) =>
 
 function withFastPath(fast: FastPath, otherwise = slowPath): Lowering {
   return (builder, operands, use) => {
+    if (builder.giveUp !== null) return fast(builder, operands, builder.giveUp);
     const results = use.classes.map((valueClass) => builder.newValue(valueClass));
     const [slow, done] = [builder.newBlock(NONE, true), builder.newBlock(results)];
     builder.jump(done, fast(builder, operands, slow));
