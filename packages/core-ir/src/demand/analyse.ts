@@ -22,7 +22,7 @@ import { scrutinisesAction } from "./effects.ts";
 import * as demands from "./lattice.ts";
 import { STRICT, UNKNOWN } from "./lattice.ts";
 import type { Demand, Signature } from "./signature.ts";
-import { addUse, bothUsages, eitherUsage, lazyUsage, noUsage, takeUse, type Usage } from "./usage.ts";
+import { addUse, bothUsages, eitherUsage, lazyUsage, noUsage, setUse, takeUse, type Usage } from "./usage.ts";
 
 /** A function, a join point, or a thunk that is top-level or recursive. */
 export interface Definition {
@@ -152,15 +152,15 @@ export class DemandAnalyser {
     const usage = this.#analyse(definition.body, result);
     const found = parameters.map(({ name }) => demands.limited(takeUse(usage, name), DEEPEST_DEMAND));
     const free = new Map<Name, Demand>();
-    for (const [name, demand] of usage.uses) {
-      if (demand.strict && (isJoinPoint || parameters.length > 0))
-        free.set(name, demands.limited(demand, DEEPEST_DEMAND));
-      else addUse(lazy, name, demands.lazily(demand));
+    const { diverges } = usage;
+    for (const name of isJoinPoint || parameters.length > 0 ? usage.maybeStrict : []) {
+      if (usage.uses.get(name)?.strict) free.set(name, demands.limited(takeUse(usage, name), DEEPEST_DEMAND));
     }
+    Object.assign(lazy, bothUsages(lazy, lazyUsage(usage)));
     if (pragmas?.unfolding) for (const name of freeVariables(pragmas.unfolding.value)) addUse(lazy, name, UNKNOWN);
     return {
       arguments: parameters.length > 0 ? this.#settings.settle(definition, found) : found,
-      diverges: usage.diverges,
+      diverges,
       free,
     };
   }
@@ -202,7 +202,7 @@ export class DemandAnalyser {
       usage = this.#applied(signature, saturated);
     } else if (head.kind === "variable") {
       usage = noUsage();
-      usage.uses.set(head.name, demands.called(operands.length, demand));
+      setUse(usage, head.name, demands.called(operands.length, demand));
     } else usage = head.kind === "global" ? noUsage() : this.#analyse(head, demands.called(operands.length, demand));
     for (let cast = callee; cast.kind === "cast"; cast = cast.expression) this.#evidence(usage, cast);
     for (const [index, operand] of operands.entries()) {
@@ -212,7 +212,8 @@ export class DemandAnalyser {
   }
 
   #applied(signature: Signature | LocalSignature, saturated: boolean): Usage {
-    const usage = { uses: new Map("free" in signature ? signature.free : null), diverges: signature.diverges };
+    const usage = noUsage(signature.diverges);
+    if ("free" in signature) for (const [name, demand] of signature.free) setUse(usage, name, demand);
     return saturated ? usage : lazyUsage(usage);
   }
 

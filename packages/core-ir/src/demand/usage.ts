@@ -5,17 +5,24 @@ import type { Demand } from "./signature.ts";
 
 export interface Usage {
   readonly uses: Map<Name, Demand>;
+  /** Holds every variable whose use is strict, and perhaps others. So becoming lazy is quick however many are in use. */
+  readonly maybeStrict: Name[];
   diverges: boolean;
 }
 
 export function noUsage(diverges = false): Usage {
-  return { uses: new Map(), diverges };
+  return { uses: new Map(), maybeStrict: [], diverges };
 }
 
 const unmentioned = (usage: Usage): Demand => (usage.diverges ? demands.BOTTOM : demands.ABSENT);
 
+export function setUse(usage: Usage, name: Name, demand: Demand): void {
+  if (demand.strict && !usage.uses.get(name)?.strict) usage.maybeStrict.push(name);
+  usage.uses.set(name, demand);
+}
+
 export function addUse(usage: Usage, name: Name, demand: Demand): void {
-  usage.uses.set(name, demands.both(usage.uses.get(name) ?? unmentioned(usage), demand));
+  setUse(usage, name, demands.both(usage.uses.get(name) ?? unmentioned(usage), demand));
 }
 
 /** Takes a variable out as its scope ends. */
@@ -29,23 +36,35 @@ export function takeUse(usage: Usage, name: Name): Demand {
 export function bothUsages(first: Usage, second: Usage): Usage {
   const [large, small] = first.uses.size >= second.uses.size ? [first, second] : [second, first];
   if (small.diverges && !large.diverges) {
-    for (const [name, demand] of large.uses) large.uses.set(name, demands.both(demand, demands.BOTTOM));
+    for (const [name, demand] of large.uses) setUse(large, name, demands.both(demand, demands.BOTTOM));
     large.diverges = true;
   }
   for (const [name, demand] of small.uses) addUse(large, name, demand);
   return large;
 }
 
-export function eitherUsage(first: Usage, second: Usage): Usage {
-  const [main, other] = first.diverges ? [second, first] : [first, second];
-  if (!other.diverges) {
-    for (const [name, demand] of main.uses)
-      if (demand.strict && !other.uses.has(name)) main.uses.set(name, demands.lazily(demand));
+function makeLazy({ uses, maybeStrict }: Usage, except: ReadonlyMap<Name, Demand> | null): void {
+  let kept = 0;
+  for (let index = 0; index < maybeStrict.length; index++) {
+    const name = maybeStrict[index];
+    const demand = uses.get(name);
+    if (!demand?.strict) continue;
+    if (except?.has(name)) maybeStrict[kept++] = name;
+    else uses.set(name, demands.lazily(demand));
   }
+  if (kept < maybeStrict.length) maybeStrict.length = kept;
+}
+
+export function eitherUsage(first: Usage, second: Usage): Usage {
+  const startsFromFirst = first.diverges === second.diverges ? first.uses.size >= second.uses.size : second.diverges;
+  const main = startsFromFirst ? first : second;
+  const other = startsFromFirst ? second : first;
+  if (!other.diverges) makeLazy(main, other.uses);
   // A path that ends in an error can afford to build a box again.
   const isCold = other.diverges && !main.diverges;
   for (const [name, demand] of other.uses) {
-    main.uses.set(
+    setUse(
+      main,
       name,
       demands.either(main.uses.get(name) ?? unmentioned(main), isCold ? demands.withBox(demand, 0) : demand),
     );
@@ -55,7 +74,7 @@ export function eitherUsage(first: Usage, second: Usage): Usage {
 
 /** The expression may not be evaluated at all. */
 export function lazyUsage(usage: Usage): Usage {
-  for (const [name, demand] of usage.uses) if (demand.strict) usage.uses.set(name, demands.lazily(demand));
+  makeLazy(usage, null);
   usage.diverges = false;
   return usage;
 }

@@ -40,9 +40,28 @@ export function caseFloat(
 }
 
 /** It may move out of a thunk: it evaluates nothing, and cannot fail. */
-export function isLazyFloat(float: Float): boolean {
+function isLazyFloat(float: Float): boolean {
   if (float.kind !== "case") return float.kind !== "join";
   return !float.pattern && float.scrutinee.kind === "primop" && isSpeculatable(float.scrutinee);
+}
+
+/** Floats that were found lazy, from `bottom` up to `top`. That holds for as long as `last` is still at `top`. */
+export interface LazyRun {
+  readonly bottom: number;
+  readonly top: number;
+  readonly last: Float;
+}
+
+/** Whether all the floats above `mark` are. Those that leave many nested thunks in turn are looked at only once. */
+export function areLazyFloats(simplifier: Simplifier, mark: number): boolean {
+  const { floats, lazyRun } = simplifier;
+  const top = floats.length - 1;
+  for (let index = top; index >= mark; index--) {
+    if (index === lazyRun?.top && floats[index] === lazyRun.last) index = lazyRun.bottom;
+    else if (!isLazyFloat(floats[index])) return false;
+  }
+  simplifier.lazyRun = { bottom: mark, top, last: floats[top] };
+  return true;
 }
 
 /** Wraps the floats above `mark` around a term, and takes them off the stack. */

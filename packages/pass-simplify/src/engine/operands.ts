@@ -10,7 +10,7 @@ import { NO_OCCURRENCES } from "../occurrence/occurrence.ts";
 import { areAtoms, isAtom } from "./atoms.ts";
 import { applyCast, pushCast } from "./casts.ts";
 import type { Continuation, Stop } from "./continuation.ts";
-import { closeFloats, isLazyFloat } from "./floats.ts";
+import { areLazyFloats, closeFloats } from "./floats.ts";
 import { type Operand, Scope } from "./scope.ts";
 import type { Simplifier, Step } from "./simplifier.ts";
 import { rebuild } from "./step.ts";
@@ -50,8 +50,7 @@ export function simplifyOperand(simplifier: Simplifier, operand: Operand, stop: 
 function settleLazily(simplifier: Simplifier, mark: number, result: Expression): Expression {
   const { floats } = simplifier;
   if (floats.length === mark) return result;
-  let movable = isValue(simplifier, result);
-  for (let index = floats.length - 1; movable && index >= mark; index--) movable = isLazyFloat(floats[index]);
+  const movable = isValue(simplifier, result) && areLazyFloats(simplifier, mark);
   return movable && simplifier.permits("float-binding", null) ? result : closeFloats(simplifier, mark, result);
 }
 

@@ -28,7 +28,7 @@ import { analyseOccurrences, type Surroundings } from "../occurrence/analyse.ts"
 import { NO_OCCURRENCES } from "../occurrence/occurrence.ts";
 import type { SimplifyOptions } from "../options.ts";
 import type { Continuation } from "./continuation.ts";
-import { closeFloats, type Float } from "./floats.ts";
+import { closeFloats, type Float, type LazyRun } from "./floats.ts";
 import { Known, type Label } from "./known.ts";
 import { type Inlining, Scope } from "./scope.ts";
 import { step } from "./step.ts";
@@ -50,6 +50,7 @@ export class Simplifier implements Surroundings {
   readonly locals = new Map<Name, Known>();
   readonly labels = new Map<Name, Label>();
   readonly floats: Float[] = [];
+  lazyRun: LazyRun | null = null;
   /** For simplified terms that bind nothing. */
   readonly emptyScope = new Scope(NO_OCCURRENCES, true, null);
 
