@@ -1,11 +1,13 @@
 /**
  * Runs the program corpus through the command. Every case goes through -O2 with Lint, natively, and is held to its
- * budgets. Each also takes one of the other ways, in turn; with WHITTLE_CORPUS=all it takes all of them.
+ * budgets. Each also takes one of the other ways, in turn; with WHITTLE_CORPUS=all it takes all of them. For the
+ * soundness cases those include each pass alone, and random orders of the passes.
  */
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { canRunNatively, whittle } from "./command.ts";
 
@@ -30,6 +32,8 @@ interface Case {
 interface Way {
   readonly level: number;
   readonly backend: "ncg" | "bytecode";
+  /** In place of the level's. */
+  readonly pipeline?: readonly string[];
 }
 
 const corpus = fileURLToPath(new URL("corpus", import.meta.url));
@@ -44,11 +48,29 @@ const OTHER_WAYS: readonly Way[] = [
   { level: 0, backend: "bytecode" },
 ];
 
-function waysFor(spec: Case, turn: number): Way[] {
+const preset = JSON.parse(readFileSync(new URL("../packages/preset-default/presets/O2.json", import.meta.url), "utf8"));
+const PASSES: string[] = [...new Set<string>(preset.pipeline.filter((step: unknown) => typeof step === "string"))];
+const ORDERS_IN_ALL = 3;
+
+function pipelinesFor(turn: number): string[][] {
+  const steps = [...PASSES, "simplify", "simplify", "worker-wrapper"];
+  const seed = Number(process.env.WHITTLE_SEED ?? 1) * 1000 + turn;
+  const orders = fc.sample(fc.shuffledSubarray(steps, { minLength: 5 }), {
+    seed,
+    numRuns: ORDERS_IN_ALL,
+    unbiased: true,
+  });
+  const alone = PASSES.map((pass) => [pass]);
+  if (process.env.WHITTLE_CORPUS === "all") return [...alone, ...orders];
+  return [turn % 2 === 0 ? orders[0] : alone[(turn >> 1) % alone.length]];
+}
+
+function waysFor(group: string, spec: Case, turn: number): Way[] {
   if (spec.reject) return [{ level: 0, backend: "bytecode" }];
   const others =
     process.env.WHITTLE_CORPUS === "all" ? OTHER_WAYS : spec.heavy ? [] : [OTHER_WAYS[turn % OTHER_WAYS.length]];
-  return [MAIN_WAY, ...others].filter(
+  const pipelines = group === "soundness" && spec.minLevel === undefined ? pipelinesFor(turn) : [];
+  return [MAIN_WAY, ...others, ...pipelines.map((pipeline) => ({ ...MAIN_WAY, pipeline }))].filter(
     ({ level, backend }) => level >= (spec.minLevel ?? 0) && (backend === "ncg" || !spec.heavy),
   );
 }
@@ -57,7 +79,9 @@ async function check(folder: string, spec: Case, way: Way): Promise<void> {
   const { main = existsSync(join(folder, "Main.lhs")) ? "Main.lhs" : "Main.hs", reject } = spec;
   const buildFolder = mkdtempSync(join(scratch, "case-"));
   const statistics = join(buildFolder, "statistics.json");
-  const flags = [`-O${way.level}`, "--backend", way.backend, "--lint", "--no-config", "--build-dir", buildFolder];
+  const config = join(buildFolder, "pipeline.json");
+  writeFileSync(config, JSON.stringify({ pipeline: way.pipeline }));
+  const flags = [`-O${way.level}`, "--backend", way.backend, "--lint", "--config", config, "--build-dir", buildFolder];
   const input = existsSync(join(folder, "stdin")) ? readFileSync(join(folder, "stdin")) : "";
   const words = ["run", main, ...flags, ...(spec.flags ?? []), "--", ...(spec.args ?? [])];
   const { status, stdout, stderr } = await whittle(folder, words, { input, env: { WHITTLE_STATS: statistics } });
@@ -83,9 +107,10 @@ describe.each(foldersIn(corpus))("%s", (group) => {
   for (const [turn, name] of foldersIn(join(corpus, group)).entries()) {
     const folder = join(corpus, group, name);
     const spec: Case = JSON.parse(readFileSync(join(folder, "case.json"), "utf8"));
-    for (const way of waysFor(spec, turn)) {
+    for (const way of waysFor(group, spec, turn)) {
+      const how = way.pipeline ? `through ${way.pipeline.join(", ")}` : `at -O${way.level}`;
       const skip = way.backend === "ncg" && !canRunNatively;
-      test(`${name} at -O${way.level} on ${way.backend}`, { skip, concurrent: true }, () => check(folder, spec, way));
+      test(`${name} ${how} on ${way.backend}`, { skip, concurrent: true }, () => check(folder, spec, way));
     }
   }
 });

@@ -102,3 +102,6 @@ export interface ForeignImport {
   readonly parameters: readonly ForeignType[];
   readonly result: ForeignType | "void";
 }
+
+/** Where a declaration is in its module: `["bindings", 3]`, or `["entry"]`. */
+export type DeclarationPath = readonly [key: keyof Module, index?: number];

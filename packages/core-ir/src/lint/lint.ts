@@ -1,7 +1,7 @@
 /** Checks that a module keeps every rule of Core. */
 import { DeclarationTable } from "../analysis/declarations.ts";
 import { isLifted, worldTokenType } from "../language/built-in-types.ts";
-import type { Module, Rule, TypeDeclaration } from "../language/module.ts";
+import type { DeclarationPath, Module, Rule, TypeDeclaration } from "../language/module.ts";
 import type { Name, Span } from "../language/names.ts";
 import type { Expression } from "../language/terms.ts";
 import { functionType } from "../language/types.ts";
@@ -12,6 +12,8 @@ import { TermChecker } from "./terms.ts";
 export interface Problem {
   /** The top-level value, type or rule in which it is. */
   readonly binding: Name;
+  /** The key of the module under which that stands, and its position there. */
+  readonly path: DeclarationPath;
   readonly rule: LintRule;
   readonly message: string;
   readonly span: Span | null;
@@ -48,16 +50,29 @@ function checkRule(rule: Rule, checker: TermChecker): void {
 export function lint(module: Module, environment?: Environment): Problem[] {
   const declarations = new DeclarationTable(module, environment);
   const problems: Problem[] = [];
-  const check = (binding: Name, span: Span | null, work: (checker: TermChecker) => void): void => {
+  const check = (
+    path: DeclarationPath,
+    binding: Name,
+    span: Span | null,
+    work: (checker: TermChecker) => void,
+  ): void => {
     try {
       work(new TermChecker(declarations));
     } catch (error) {
       if (error instanceof Violation) {
         const place = error.term?.kind === "apply" ? error.term.span : null;
-        problems.push({ binding, rule: error.rule, message: error.message, span: place ?? span, term: error.term });
+        problems.push({
+          binding,
+          path,
+          rule: error.rule,
+          message: error.message,
+          span: place ?? span,
+          term: error.term,
+        });
       } else if (error instanceof TypeError) {
         problems.push({
           binding,
+          path,
           rule: "shape",
           message: `A term lacks one of its parts (${error.message}).`,
           span,
@@ -74,29 +89,31 @@ export function lint(module: Module, environment?: Environment): Problem[] {
       violate("scope", `The name of the ${namespace} ${name} must start with "${module.name}.".`);
   };
 
-  for (const type of module.types) {
-    check(type.name, null, (checker) => {
+  for (const [index, type] of module.types.entries()) {
+    check(["types", index], type.name, null, (checker) => {
       define("type", type.name);
       if (type.kind === "data") for (const { name } of type.constructors) define("constructor", name);
       checkDeclaration(type, checker);
     });
   }
-  for (const { name, type } of module.foreignImports) {
-    check(name, null, (checker) => {
+  for (const [index, { name, type }] of module.foreignImports.entries()) {
+    check(["foreignImports", index], name, null, (checker) => {
       define("value", name);
       checker.checkType(type);
     });
   }
-  for (const binding of module.bindings) {
-    check(binding.binder.name, binding.binder.span, (checker) => {
+  for (const [index, binding] of module.bindings.entries()) {
+    check(["bindings", index], binding.binder.name, binding.binder.span, (checker) => {
       define("value", binding.binder.name);
       checker.binding(binding);
     });
   }
-  for (const rule of module.rules) check(`rule "${rule.name}"`, null, (checker) => checkRule(rule, checker));
-  for (const call of module.specialisations) check("specialise", null, (checker) => checker.term(call));
-  for (const name of module.entry === null ? module.exports : [...module.exports, module.entry]) {
-    check(name, null, () => {
+  for (const [index, rule] of module.rules.entries())
+    check(["rules", index], `rule "${rule.name}"`, null, (checker) => checkRule(rule, checker));
+  for (const [index, call] of module.specialisations.entries())
+    check(["specialisations", index], "specialise", null, (checker) => checker.term(call));
+  for (const [index, name] of (module.entry === null ? module.exports : [...module.exports, module.entry]).entries()) {
+    check(index < module.exports.length ? ["exports", index] : ["entry"], name, null, () => {
       if (!defined.value.has(name)) violate("scope", `${name} is exported or is the entry, but is not defined.`);
       const type = name === module.entry && declarations.globalType(name);
       if (type) expectType(type, functionType(worldTokenType, worldTokenType), "The entry");

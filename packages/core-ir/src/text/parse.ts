@@ -2,7 +2,7 @@
 import { DeclarationTable } from "../analysis/declarations.ts";
 import * as make from "../build/terms.ts";
 import type * as Core from "../language/module.ts";
-import type { Name } from "../language/names.ts";
+import type { Name, Span } from "../language/names.ts";
 import type { Binding, Expression } from "../language/terms.ts";
 import type { Type } from "../language/types.ts";
 import type { Environment } from "../pass/environment.ts";
@@ -21,6 +21,8 @@ export interface ParseSettings {
   readonly file?: string;
   /** Where to find what the text mentions and does not declare. */
   readonly environment?: Environment;
+  /** Is told where each declaration starts, which the module does not keep. */
+  onDeclaration?(path: Core.DeclarationPath, span: Span): void;
 }
 
 class ModuleParser extends ExpressionParser {
@@ -33,6 +35,7 @@ class ModuleParser extends ExpressionParser {
   readonly specialisations: Expression[] = [];
   exports: Name[] | null = null;
   entry: Name | null = null;
+  readonly starts: (readonly [Core.DeclarationPath, Span])[] = [];
 
   read(known?: ShortNames): void {
     const { tokens } = this;
@@ -57,26 +60,31 @@ class ModuleParser extends ExpressionParser {
 
   #declaration(): void {
     const { tokens } = this;
+    const span = spanOf(tokens.peek());
+    const noteStart = (key: keyof Core.Module, count: number) => this.starts.push([[key, count - 1], span]);
     if (tokens.at("::", 1)) {
-      const span = spanOf(tokens.peek());
       const { name, type } = this.#signature();
       const binder = make.binder(name, type, span, this.pragmas());
       tokens.expect("=");
-      this.bindings.push(make.binding(binder, this.expression()));
+      noteStart("bindings", this.bindings.push(make.binding(binder, this.expression())));
     } else if (tokens.acceptWord("import")) {
       if (tokens.at("::", 1)) this.importedValues.push(this.#signature());
       else this.importedTypes.push(this.#typeDeclaration());
     } else if (tokens.acceptWord("export")) {
       this.exports ??= [];
       while (tokens.peek().kind === "name") {
-        this.exports.push(this.topLevelName("a name"));
+        noteStart("exports", this.exports.push(this.topLevelName("a name")));
         tokens.accept(",");
       }
-    } else if (tokens.acceptWord("entry")) this.entry = this.topLevelName("the name of the entry");
-    else if (tokens.acceptWord("foreign")) this.foreignImports.push(this.#foreignImport());
-    else if (tokens.acceptWord("rule")) this.rules.push(this.#rule());
-    else if (tokens.acceptWord("specialise")) this.specialisations.push(this.expression());
-    else this.types.push(this.#typeDeclaration());
+    } else if (tokens.acceptWord("entry")) {
+      this.entry = this.topLevelName("the name of the entry");
+      this.starts.push([["entry"], span]);
+    } else if (tokens.acceptWord("foreign"))
+      noteStart("foreignImports", this.foreignImports.push(this.#foreignImport()));
+    else if (tokens.acceptWord("rule")) noteStart("rules", this.rules.push(this.#rule()));
+    else if (tokens.acceptWord("specialise"))
+      noteStart("specialisations", this.specialisations.push(this.expression()));
+    else noteStart("types", this.types.push(this.#typeDeclaration()));
   }
 
   #typeDeclaration(): Core.TypeDeclaration {
@@ -182,6 +190,7 @@ export function parseCore(text: string, settings: ParseSettings = {}): Core.Modu
       parser = new ModuleParser(text);
       parser.read(shortNames);
     }
+    for (const [path, span] of parser.starts) settings.onDeclaration?.(path, span);
     return completeModule(parser, settings);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

@@ -1,5 +1,14 @@
 /** The front ends for Core itself. What they read was written by hand or by another compiler, so it is always linted. */
-import { CoreJsonError, CoreSyntaxError, coreFromJson, lint, type Module, parseCore } from "@whittle/core-ir";
+import {
+  CoreJsonError,
+  CoreSyntaxError,
+  coreFromJson,
+  lint,
+  type Module,
+  type Problem,
+  parseCore,
+  type Span,
+} from "@whittle/core-ir";
 import type { Frontend, FrontendContext, Header, Source } from "../contracts/frontend.ts";
 import type { Plugin } from "../contracts/plugin.ts";
 import { errorAt, isStackOverflow } from "../diagnostics/failure.ts";
@@ -18,19 +27,32 @@ function headerOf(name: string, text: string): Header {
   return { name, imports: [...mentioned].sort().map((other) => ({ name: other, span: null, optional: true })) };
 }
 
-export function lintedCore(module: Module, file: string, context: FrontendContext): { module: Module } | null {
+interface Reading {
+  readonly module: Module;
+  /** The place in the file that was read. */
+  locate(problem: Problem): Span | null;
+}
+
+export function lintedCore(
+  module: Module,
+  file: string,
+  context: FrontendContext,
+  locate: Reading["locate"] = ({ span }) => span,
+): { module: Module } | null {
   const problems = lint(module, context.environment);
-  for (const { binding, message, span } of problems) context.report(errorAt(file, span, `In ${binding}: ${message}`));
+  for (const problem of problems)
+    context.report(errorAt(file, locate(problem), `In ${problem.binding}: ${problem.message}`));
   return problems.length > 0 ? null : { module };
 }
 
 function read(
   { file, text }: Source,
   context: FrontendContext,
-  parse: (text: string) => Module,
+  parse: (text: string) => Reading,
 ): ReturnType<Frontend["compile"]> {
   try {
-    return lintedCore(parse(text), file, context);
+    const { module, locate } = parse(text);
+    return lintedCore(module, file, context, locate);
   } catch (error) {
     if (!(error instanceof CoreSyntaxError) || isStackOverflow(error)) throw error;
     context.report(errorAt(file, error.span, error.message));
@@ -60,16 +82,26 @@ const coreText: Frontend = {
   },
   compile(source, context) {
     if (hasStrayByte(source, context)) return null;
-    const settings = { file: source.file, environment: context.environment };
-    return read(source, context, (text) => parseCore(withoutInterpreter(text), settings));
+    const starts = new Map<string, Span>();
+    return read(source, context, (text) => ({
+      module: parseCore(withoutInterpreter(text), {
+        file: source.file,
+        environment: context.environment,
+        onDeclaration: (path, span) => starts.set(path.join(), span),
+      }),
+      locate: ({ span, path }) => span ?? starts.get(path.join()) ?? null,
+    }));
   },
 };
 
-function parseCoreJson(text: string): Module {
+/** The spans inside the JSON are those of the program that it was made from, so they are no place in this file. */
+function parseCoreJson(text: string): Reading {
   let parsed: Parsed | undefined;
+  const locate = ({ path: [key, index] }: Problem): Span =>
+    spanOf(text, parsed?.find(index === undefined ? [key] : [key, index], "value")?.offset ?? 0, 1);
   try {
     parsed = parseJson(text);
-    return coreFromJson(parsed.value);
+    return { module: coreFromJson(parsed.value), locate };
   } catch (error) {
     if (!(error instanceof SyntaxFault || error instanceof CoreJsonError)) throw error;
     const place = error instanceof SyntaxFault ? error.stretch : parsed?.find(error.path, "value");
