@@ -1,6 +1,7 @@
 /** Prints diagnostics and failures. No stack trace is shown unless it was asked for. */
-import { type Diagnostic, type Paint, renderDiagnostic, Sources, WhittleError } from "@whittle/driver";
+
 import { styleText } from "node:util";
+import { type Diagnostic, type Paint, renderDiagnostic, Sources, WhittleError } from "@whittle/driver";
 import { isTerminal, printError } from "./output.ts";
 
 /** After this many, the rest are most likely echoes of the first. */

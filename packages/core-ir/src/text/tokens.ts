@@ -29,7 +29,7 @@ const PLAIN_NAME = new RegExp(`^${NAME}$`);
 const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|Infinity(?=#)|NaN(?=#))#{0,2}`;
 const QUOTED = (quote: string): string => String.raw`${quote}(?:[^${quote}\\\n]|\\.)*${quote}`;
 const TOKEN = new RegExp(
-  String.raw`(\n)|([ \t\r\ufeff]+|--.*|^#!.*)|(${NUMBER})|(${QUOTED('"')}#?|${QUOTED("'")}#|${QUOTED("`")})|(\(#(?=[\s(])|#\)|[()[\]{},;@\\])|(${NAME})`,
+  String.raw`(\n)|([ \t\r\u00a0\ufeff]+|--.*|^#!.*)|(${NUMBER})|(${QUOTED('"')}#?|${QUOTED("'")}#|${QUOTED("`")})|(\(#(?=[\s(])|#\)|[()[\]{},;@\\])|(${NAME})`,
   "y",
 );
 

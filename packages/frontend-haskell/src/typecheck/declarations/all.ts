@@ -21,7 +21,11 @@ export interface Declared {
 }
 
 /** The results of the checks that succeed. */
-export function attemptEach<Item extends { readonly span: Span }, Result>(checker: Checker, items: readonly Item[], check: (item: Item) => Result | null): Result[] {
+export function attemptEach<Item extends { readonly span: Span }, Result>(
+  checker: Checker,
+  items: readonly Item[],
+  check: (item: Item) => Result | null,
+): Result[] {
   return items.map((item) => checker.attempt(item.span, () => check(item))).filter((result) => result !== null);
 }
 
@@ -55,17 +59,26 @@ export function declareAll(checker: Checker): Declared | null {
     const instance = declareInstance(checker, head, declaration.overlap, span);
     declareFamilies(declaration.familyInstances, head);
     applyFamilyDefaults(checker, head, declaration.familyInstances, span);
-    for (const special of declaration.specialisations) specialisedInstances.push({ instance, head: special, span: special.span });
+    for (const special of declaration.specialisations)
+      specialisedInstances.push({ instance, head: special, span: special.span });
     return { instance, span, methods: declaration.methods, isDerived: false, wrapped: null };
   });
   if (!isComplete || written.length < module.instances.length) return null;
 
   const derived: Derived[] = [
-    ...[...definitions].flatMap(([dataType, { deriving }]) => attemptEach(checker, deriving, (clause) => deriveFromClause(checker, dataType, clause))),
+    ...[...definitions].flatMap(([dataType, { deriving }]) =>
+      attemptEach(checker, deriving, (clause) => deriveFromClause(checker, dataType, clause)),
+    ),
     ...attemptEach(checker, module.derivings, (declaration) => deriveStandalone(checker, declaration)),
   ];
   checker.attempt(checker.top.site.span, () => inferContexts(checker, derived));
-  const selectors = [...definitions].flatMap(([dataType, definition]) => declareSelectors(checker, dataType, definition));
-  const foreignImports = attemptEach(checker, module.foreignImports, (declaration) => declareForeignImport(checker, declaration));
-  return checker.errors.length > before ? null : { instances: [...written, ...derived], selectors, foreignImports, specialisedInstances };
+  const selectors = [...definitions].flatMap(([dataType, definition]) =>
+    declareSelectors(checker, dataType, definition),
+  );
+  const foreignImports = attemptEach(checker, module.foreignImports, (declaration) =>
+    declareForeignImport(checker, declaration),
+  );
+  return checker.errors.length > before
+    ? null
+    : { instances: [...written, ...derived], selectors, foreignImports, specialisedInstances };
 }

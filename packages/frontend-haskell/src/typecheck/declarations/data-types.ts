@@ -14,10 +14,28 @@ import type { DataConstructor, DataType } from "../types/entities.ts";
 import { splitFunction } from "../types/inspect.ts";
 import { matchTypes } from "../types/match.ts";
 import { quoteName, quoteType } from "../types/print.ts";
-import { constructorType, forallType, functionTypes, type Kind, NONE, resolve, substitute, type Type, type TypeVariable } from "../types/type.ts";
+import {
+  constructorType,
+  forallType,
+  functionTypes,
+  type Kind,
+  NONE,
+  resolve,
+  substitute,
+  type Type,
+  type TypeVariable,
+} from "../types/type.ts";
 
-export function emptyDataType(name: Name, parameters: readonly TypeVariable[], head: Type, isNewtype: boolean): DataType {
-  const ownKind = functionTypes(parameters.map((parameter) => parameter.ownKind), typeKind);
+export function emptyDataType(
+  name: Name,
+  parameters: readonly TypeVariable[],
+  head: Type,
+  isNewtype: boolean,
+): DataType {
+  const ownKind = functionTypes(
+    parameters.map((parameter) => parameter.ownKind),
+    typeKind,
+  );
   const isFamilyInstance = !isConstructor(head, name);
   const roles = parameters.map(() => (isFamilyInstance ? "nominal" : "phantom"));
   return { sort: "data", name, ownKind, parameters, isNewtype, constructors: NONE, roles, head, isFamilyInstance };
@@ -26,11 +44,17 @@ export function emptyDataType(name: Name, parameters: readonly TypeVariable[], h
 /** The parameters that only a kind stands for, as in `data T :: Type -> Type`. */
 export function remainingParameters(checker: Checker, kind: Kind, span: Span): TypeVariable[] {
   const { parameters, result } = splitFunction(kind);
-  if (resolve(result).kind !== "meta" && !isConstructor(result, knownTypes.Type)) fail(span, `The kind of a data type must end in \`Type\`, not in ${quoteType(result)}.`);
+  if (resolve(result).kind !== "meta" && !isConstructor(result, knownTypes.Type))
+    fail(span, `The kind of a data type must end in \`Type\`, not in ${quoteType(result)}.`);
   return parameters.map((ownKind) => checker.supply.variable("p", ownKind));
 }
 
-function convertConstructor(converter: TypeConverter, owner: DataType, written: Syntax.Constructor, tag: number): DataConstructor {
+function convertConstructor(
+  converter: TypeConverter,
+  owner: DataType,
+  written: Syntax.Constructor,
+  tag: number,
+): DataConstructor {
   const { name } = written;
   const variables = converter.bind(written.variables);
   const context = converter.context(written.context);
@@ -42,17 +66,41 @@ function convertConstructor(converter: TypeConverter, owner: DataType, written: 
   }));
   const result = written.result ? converter.check(written.result, typeKind) : owner.head;
   const bound = written.result ? variables : [...owner.parameters, ...variables];
-  const signature = forallType(bound, context, functionTypes(fields.map(({ type }) => type), result));
+  const signature = forallType(
+    bound,
+    context,
+    functionTypes(
+      fields.map(({ type }) => type),
+      result,
+    ),
+  );
   const isInfix = written.form === "infix";
-  if (!written.result) return { name, owner, tag, existentials: variables, equalities: NONE, context, fields, isInfix, signature, typeArguments: bound };
+  if (!written.result)
+    return {
+      name,
+      owner,
+      tag,
+      existentials: variables,
+      equalities: NONE,
+      context,
+      fields,
+      isInfix,
+      signature,
+      typeArguments: bound,
+    };
 
   const found = matchTypes([owner.head], [result]);
-  if (!found) fail(written.result.span, `The constructor ${quoteName(name)} must return ${quoteType(owner.head)} or an instance of it, not ${quoteType(result)}.`);
+  if (!found)
+    fail(
+      written.result.span,
+      `The constructor ${quoteName(name)} must return ${quoteType(owner.head)} or an instance of it, not ${quoteType(result)}.`,
+    );
   const values = owner.parameters.map((parameter) => found.get(parameter) ?? parameter);
   const renaming = new Map<TypeVariable, Type>();
   const refined = owner.parameters.flatMap((parameter, index) => {
     const value = resolve(values[index]);
-    if (value.kind !== "variable" || renaming.has(value)) return [constructorType(PRIMITIVE_EQUALITY, [parameter, value])];
+    if (value.kind !== "variable" || renaming.has(value))
+      return [constructorType(PRIMITIVE_EQUALITY, [parameter, value])];
     renaming.set(value, parameter);
     return [];
   });
@@ -73,9 +121,16 @@ function convertConstructor(converter: TypeConverter, owner: DataType, written: 
 }
 
 /** The context of `data Eq a => Set a` only ever makes a program illegal, and is checked for its kinds alone. */
-export function defineConstructors(checker: Checker, converter: TypeConverter, owner: DataType, definition: Syntax.DataDefinition): void {
+export function defineConstructors(
+  checker: Checker,
+  converter: TypeConverter,
+  owner: DataType,
+  definition: Syntax.DataDefinition,
+): void {
   converter.context(definition.context);
-  owner.constructors = definition.constructors.map((written, tag) => convertConstructor(converter, owner, written, tag));
+  owner.constructors = definition.constructors.map((written, tag) =>
+    convertConstructor(converter, owner, written, tag),
+  );
   checker.globals.indexMembers(owner);
 }
 

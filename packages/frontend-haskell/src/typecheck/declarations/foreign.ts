@@ -10,9 +10,36 @@ import { splitForall, splitFunction } from "../types/inspect.ts";
 import { quoteType } from "../types/print.ts";
 import { resolve, type Type } from "../types/type.ts";
 
-const { Bool, Char, Int, Word, Float, Double, Int8, Int16, Int32, Int64, Word8, Word16, Word32, Word64, Ptr, FunPtr } = knownTypes;
-const BOXED: ReadonlySet<Name> = new Set([Bool, Char, Int, Word, Float, Double, Int8, Int16, Int32, Int64, Word8, Word16, Word32, Word64, Ptr, FunPtr]);
-const UNLIFTED: ReadonlySet<Name> = new Set(["Int#", "Word#", "Char#", "Double#", "Float#", "Addr#", "ByteArray#", "MutableByteArray#"]);
+const { Bool, Char, Int, Word, Float, Double, Int8, Int16, Int32, Int64, Word8, Word16, Word32, Word64, Ptr, FunPtr } =
+  knownTypes;
+const BOXED: ReadonlySet<Name> = new Set([
+  Bool,
+  Char,
+  Int,
+  Word,
+  Float,
+  Double,
+  Int8,
+  Int16,
+  Int32,
+  Int64,
+  Word8,
+  Word16,
+  Word32,
+  Word64,
+  Ptr,
+  FunPtr,
+]);
+const UNLIFTED: ReadonlySet<Name> = new Set([
+  "Int#",
+  "Word#",
+  "Char#",
+  "Double#",
+  "Float#",
+  "Addr#",
+  "ByteArray#",
+  "MutableByteArray#",
+]);
 
 /** The constructor that a type is once its newtypes are taken off, `IO` aside, and that constructor's arguments. */
 function underlying(checker: Checker, given: Type): { name: Name; values: readonly Type[] } {
@@ -34,7 +61,8 @@ export function declareForeignImport(checker: Checker, declaration: Syntax.Forei
   const { parameters, result } = splitFunction(body);
   const check = (part: Type, isResult: boolean): void => {
     const { name } = underlying(checker, part);
-    if (UNLIFTED.has(name)) checker.require("UnliftedFFITypes", span, `The type ${quoteType(part)} in a foreign import`);
+    if (UNLIFTED.has(name))
+      checker.require("UnliftedFFITypes", span, `The type ${quoteType(part)} in a foreign import`);
     else if (!BOXED.has(name) && !(isResult && name === knownTypes.Unit)) {
       fail(span, `A C function cannot ${isResult ? "return" : "take"} a value of type ${quoteType(part)}.`);
     }
@@ -42,9 +70,12 @@ export function declareForeignImport(checker: Checker, declaration: Syntax.Forei
   for (const parameter of parameters) check(parameter, false);
   const action = underlying(checker, result);
   check(action.name === knownTypes.IO ? action.values[0] : result, true);
-  const isPointer = (part: Type | undefined): boolean => part !== undefined && [Ptr, FunPtr, "Addr#"].includes(underlying(checker, part).name);
-  if (declaration.form === "address" && !isPointer(body)) fail(span, "The address of a C symbol must have the type `Ptr a` or `FunPtr a`.");
-  if (declaration.form === "dynamic" && !isPointer(parameters[0])) fail(span, "The first argument of a `dynamic` import must be a `FunPtr`.");
+  const isPointer = (part: Type | undefined): boolean =>
+    part !== undefined && [Ptr, FunPtr, "Addr#"].includes(underlying(checker, part).name);
+  if (declaration.form === "address" && !isPointer(body))
+    fail(span, "The address of a C symbol must have the type `Ptr a` or `FunPtr a`.");
+  if (declaration.form === "dynamic" && !isPointer(parameters[0]))
+    fail(span, "The first argument of a `dynamic` import must be a `FunPtr`.");
   if (declaration.form === "value" && parameters.length > 0) fail(span, "A `value` import cannot be a function.");
   return { declaration, type };
 }

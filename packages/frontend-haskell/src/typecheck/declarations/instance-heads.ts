@@ -31,7 +31,11 @@ export function convertHead(checker: Checker, written: Syntax.InstanceHead): Hea
   const owner = classNamed(checker, className, span);
   const converter = new TypeConverter(checker);
   const variables = converter.bind(written.variables);
-  const { values, ownKind } = converter.arguments(constructorType(className), converter.instantiate(owner.ownKind), written.arguments);
+  const { values, ownKind } = converter.arguments(
+    constructorType(className),
+    converter.instantiate(owner.ownKind),
+    written.arguments,
+  );
   converter.expect({ type: constructorType(className, values), ownKind }, constraintKind, span);
   const context = converter.context(written.context);
   converter.finish();
@@ -41,23 +45,44 @@ export function convertHead(checker: Checker, written: Syntax.InstanceHead): Hea
 /** A constructor applied to distinct variables, as Haskell 2010 asks. */
 function isSimple(type: Type): boolean {
   const head = resolve(type);
-  const parts = head.kind === "function" ? [head.parameter, head.result] : head.kind === "constructor" ? head.arguments : null;
-  return head.kind === "literal" || (parts !== null && new Set(parts.map(resolve).filter(({ kind }) => kind === "variable")).size === parts.length);
+  const parts =
+    head.kind === "function" ? [head.parameter, head.result] : head.kind === "constructor" ? head.arguments : null;
+  return (
+    head.kind === "literal" ||
+    (parts !== null && new Set(parts.map(resolve).filter(({ kind }) => kind === "variable")).size === parts.length)
+  );
 }
 
 export function checkHead(checker: Checker, { owner, context, arguments: values }: Head, span: Span): void {
   const shown = (): string => quoteType(constructorType(owner.name, values));
-  if (BUILT_IN_CLASSES.has(owner.name)) fail(span, `The instances of ${quoteName(owner.name)} are built in, and cannot be declared.`);
-  if (values.some((value) => hasFamily(value) || hasForall(value))) fail(span, `The instance ${shown()} cannot have a type family or a \`forall\` in its head.`);
-  if (!values.every(isSimple)) checker.require("FlexibleInstances", span, `The instance ${shown()}, whose types are not all a constructor applied to distinct variables,`);
-  else if (values.some((value) => follow(value).kind === "synonym")) checker.require("TypeSynonymInstances", span, `The instance ${shown()}, for a synonym,`);
+  if (BUILT_IN_CLASSES.has(owner.name))
+    fail(span, `The instances of ${quoteName(owner.name)} are built in, and cannot be declared.`);
+  if (values.some((value) => hasFamily(value) || hasForall(value)))
+    fail(span, `The instance ${shown()} cannot have a type family or a \`forall\` in its head.`);
+  if (!values.every(isSimple))
+    checker.require(
+      "FlexibleInstances",
+      span,
+      `The instance ${shown()}, whose types are not all a constructor applied to distinct variables,`,
+    );
+  else if (values.some((value) => follow(value).kind === "synonym"))
+    checker.require("TypeSynonymInstances", span, `The instance ${shown()}, for a synonym,`);
   const isUndecidable = checker.has("UndecidableInstances");
   if (!isUndecidable) {
     checkContext(checker, context, span);
     for (const constraint of context.map(resolve)) {
-      if (constraint.kind !== "constructor" || BUILT_IN_CLASSES.has(constraint.name) || constraint.arguments.length === 0) continue;
+      if (
+        constraint.kind !== "constructor" ||
+        BUILT_IN_CLASSES.has(constraint.name) ||
+        constraint.arguments.length === 0
+      )
+        continue;
       if (unknownsOf([constraint]).size === 0 || isSmaller(constraint.arguments, values)) continue;
-      checker.require("UndecidableInstances", span, `The constraint ${quoteType(constraint)}, which is no smaller than the head ${shown()},`);
+      checker.require(
+        "UndecidableInstances",
+        span,
+        `The constraint ${quoteType(constraint)}, which is no smaller than the head ${shown()},`,
+      );
     }
   }
   for (const { from, to } of owner.dependencies) {
@@ -65,8 +90,16 @@ export function checkHead(checker: Checker, { owner, context, arguments: values 
     const known: Set<Type> = unknownsOf(from.map((at) => values[at]));
     if (needed.every((variable) => known.has(variable))) continue;
     determinedBy(checker.globals, known, context);
-    if (!needed.every((variable) => known.has(variable))) fail(span, `The instance ${shown()} breaks a functional dependency of its class: the left side does not determine the right.`);
-    checker.require("UndecidableInstances", span, `The instance ${shown()}, which keeps a functional dependency only through its context,`);
+    if (!needed.every((variable) => known.has(variable)))
+      fail(
+        span,
+        `The instance ${shown()} breaks a functional dependency of its class: the left side does not determine the right.`,
+      );
+    checker.require(
+      "UndecidableInstances",
+      span,
+      `The instance ${shown()}, which keeps a functional dependency only through its context,`,
+    );
   }
 }
 
@@ -76,15 +109,23 @@ function checkRivals(checker: Checker, owner: Class, instance: ClassInstance, sp
   const key = keyArgument(owner, values);
   const show = (each: ClassInstance): string => quoteType(constructorType(owner.name, each.arguments));
   const place = (other: ClassInstance): string => (other.span ? `at line ${other.span.line}` : "in an imported module");
-  const twin = instances.matching(owner.name, key).find((other) => matchTypes(other.arguments, values) && matchTypes(values, other.arguments));
+  const twin = instances
+    .matching(owner.name, key)
+    .find((other) => matchTypes(other.arguments, values) && matchTypes(values, other.arguments));
   if (twin) fail(span, `Duplicate instance: ${show(instance)} is also declared ${place(twin)}.`);
   for (const { from, to } of owner.dependencies) {
     const pick = (types: readonly Type[], positions: readonly number[]): Type[] => positions.map((at) => types[at]);
-    const rival = instances.unifying(owner.name, from.includes(owner.dependencies[0].from[0]) ? key : undefined).find((other) => {
-      const unifier = unifierOf(pick(values, from), pick(other.arguments, from));
-      return unifier && !unifierOf(pick(values, to).map(unifier), pick(other.arguments, to).map(unifier));
-    });
-    if (rival) fail(span, `The instances ${show(instance)} and ${show(rival)}, declared ${place(rival)}, break a functional dependency.`);
+    const rival = instances
+      .unifying(owner.name, from.includes(owner.dependencies[0].from[0]) ? key : undefined)
+      .find((other) => {
+        const unifier = unifierOf(pick(values, from), pick(other.arguments, from));
+        return unifier && !unifierOf(pick(values, to).map(unifier), pick(other.arguments, to).map(unifier));
+      });
+    if (rival)
+      fail(
+        span,
+        `The instances ${show(instance)} and ${show(rival)}, declared ${place(rival)}, break a functional dependency.`,
+      );
   }
 }
 
@@ -93,7 +134,12 @@ function instanceName(checker: Checker, { owner, arguments: values }: Head): Nam
   let stem = `${checker.renamed.module.name}.$f${unqualified(owner.name)}`;
   const visit = (part: Type): boolean => {
     const type = resolve(part);
-    stem += type.kind === "function" ? "Function" : type.kind === "constructor" ? unqualified(type.name.replace(/^'/, "")).replace(/[^\p{L}\p{N}]/gu, "_") : "";
+    stem +=
+      type.kind === "function"
+        ? "Function"
+        : type.kind === "constructor"
+          ? unqualified(type.name.replace(/^'/, "")).replace(/[^\p{L}\p{N}]/gu, "_")
+          : "";
     return somePart(type, visit);
   };
   values.some(visit);

@@ -29,7 +29,8 @@ function strengthen(checker: Checker, entity: DataType): boolean {
     return false;
   };
   for (const { equalities, context, fields } of entity.constructors) {
-    for (const type of [...equalities, ...context, ...fields.map((field) => field.type)]) visit(type, "representational");
+    for (const type of [...equalities, ...context, ...fields.map((field) => field.type)])
+      visit(type, "representational");
   }
   const hasGrown = roles.some((role, index) => role !== entity.roles[index]);
   entity.roles = roles;
@@ -37,7 +38,9 @@ function strengthen(checker: Checker, entity: DataType): boolean {
 }
 
 export function inferRoles(checker: Checker, entities: readonly TypeEntity[]): void {
-  const dataTypes = entities.filter((entity) => entity.sort === "data").filter(({ parameters }) => parameters.length > 0);
+  const dataTypes = entities
+    .filter((entity) => entity.sort === "data")
+    .filter(({ parameters }) => parameters.length > 0);
   const annotated = dataTypes.flatMap((entity) => {
     const annotation = checker.renamed.module.roles.find(({ name }) => name === entity.name);
     if (!annotation) return [];
@@ -48,7 +51,10 @@ export function inferRoles(checker: Checker, entities: readonly TypeEntity[]): v
   for (const { entity, annotation } of annotated) {
     checker.attempt(annotation.span, () => {
       const { roles, span } = annotation;
-      if (roles.length !== entity.roles.length || roles.some((role, index) => role !== null && role !== entity.roles[index])) {
+      if (
+        roles.length !== entity.roles.length ||
+        roles.some((role, index) => role !== null && role !== entity.roles[index])
+      ) {
         fail(span, `The roles of ${quoteName(entity.name)} must be at least: ${entity.roles.join(", ")}.`);
       }
     });

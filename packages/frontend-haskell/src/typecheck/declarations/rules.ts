@@ -34,7 +34,11 @@ export function checkRule(checker: Checker, written: Syntax.Rule): Rule {
   const converter = new TypeConverter(checker);
   const stated = converter.bind(written.typeVariables);
   const parameters = written.parameters.map((parameter) =>
-    checker.bindLocal(parameter.name, parameter.type ? converter.check(parameter.type, openKind) : checker.meta("any"), parameter.span),
+    checker.bindLocal(
+      parameter.name,
+      parameter.type ? converter.check(parameter.type, openKind) : checker.meta("any"),
+      parameter.span,
+    ),
   );
   converter.finish();
   for (const variable of stated) variable.level = scope.level;
@@ -50,7 +54,11 @@ export function checkRule(checker: Checker, written: Syntax.Rule): Rule {
   const right = checkExpression(checker, written.right, left.type);
   checker.detach();
   const types = typesIn(left.expression, [left.type, ...[...parameters, ...givens].map(({ type }) => type)]);
-  const inferred = quantify(checker, [...metasOf(types)].filter(({ level }) => level > 0), scope.level);
+  const inferred = quantify(
+    checker,
+    [...metasOf(types)].filter(({ level }) => level > 0),
+    scope.level,
+  );
   const abstraction = { ...scope, typeVariables: [...stated, ...inferred], givens };
   checker.defer(abstraction);
   return { name, activation, abstraction, parameters, left: left.expression, right, span };
@@ -58,14 +66,30 @@ export function checkRule(checker: Checker, written: Syntax.Rule): Rule {
 
 function specialise(checker: Checker, name: Name, general: Type, special: Type, span: Span): Expression {
   const phrase = "the SPECIALISE pragma";
-  return subsume(checker, { expression: build.global(name), type: general }, special, arisingFrom(span, phrase), phraseSite(span, phrase));
+  return subsume(
+    checker,
+    { expression: build.global(name), type: general },
+    special,
+    arisingFrom(span, phrase),
+    phraseSite(span, phrase),
+  );
 }
 
 export function checkSpecialisation(checker: Checker, name: Name, written: Syntax.Type): Expression {
   return specialise(checker, name, checker.globals.value(name), convertSignature(checker, written), written.span);
 }
 
-export function checkInstanceSpecialisation(checker: Checker, instance: ClassInstance, written: Syntax.InstanceHead): Expression {
+export function checkInstanceSpecialisation(
+  checker: Checker,
+  instance: ClassInstance,
+  written: Syntax.InstanceHead,
+): Expression {
   const { owner, variables, context, arguments: values } = convertHead(checker, written);
-  return specialise(checker, instance.name, instanceType(instance), forallType(variables, context, constructorType(owner.name, values)), written.span);
+  return specialise(
+    checker,
+    instance.name,
+    instanceType(instance),
+    forallType(variables, context, constructorType(owner.name, values)),
+    written.span,
+  );
 }

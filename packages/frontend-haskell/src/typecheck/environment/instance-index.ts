@@ -83,7 +83,8 @@ export class InstanceIndex<Instance> {
     if (!this.#complete.has(owner) && homeOf(owner) !== this.#library.self) {
       this.#complete.add(owner);
       for (const module of this.#library.modules) {
-        for (const head of (this.#library.read(module, `types:heads:${owner}`) ?? []) as Name[]) this.filed(owner, head);
+        for (const head of (this.#library.read(module, `types:heads:${owner}`) ?? []) as Name[])
+          this.filed(owner, head);
       }
     }
     return [...(this.#known.get(owner)?.values() ?? [])].flat();

@@ -6,7 +6,7 @@ import { type Checker, fail } from "../checker.ts";
 import type { Globals } from "../environment/globals.ts";
 import { isEqualityName } from "../solve/scope.ts";
 import { openKind } from "../types/built-in.ts";
-import { unknownsOf, hasForall, somePart } from "../types/inspect.ts";
+import { hasForall, somePart, unknownsOf } from "../types/inspect.ts";
 import { quoteType } from "../types/print.ts";
 import { follow, pairUp, resolve, substitute, type Type, type TypeVariable } from "../types/type.ts";
 import { TypeConverter } from "./convert.ts";
@@ -42,8 +42,10 @@ export function determinedBy(globals: Globals, known: Set<Type>, context: readon
     }
     const owner = globals.entity(head.name);
     if (owner.sort !== "class") return;
-    for (const { from, to } of owner.dependencies) rules.push([from.map((at) => values[at]), to.map((at) => values[at])]);
-    for (const superclass of owner.superclasses) collect(substitute(superclass, pairUp(owner.parameters, values)), depth + 1);
+    for (const { from, to } of owner.dependencies)
+      rules.push([from.map((at) => values[at]), to.map((at) => values[at])]);
+    for (const superclass of owner.superclasses)
+      collect(substitute(superclass, pairUp(owner.parameters, values)), depth + 1);
   };
   for (const constraint of context) collect(constraint, 0);
   for (let size = -1; size !== known.size; ) {

@@ -39,7 +39,12 @@ export function cast(expression: Expression, coercion: Coercion | null): Express
   return coercion ? { kind: "cast", expression, coercion } : expression;
 }
 
-export function coercion(from: Type, to: Type, reason: Coercion["reason"], proof: Proof = { assumptions: [] }): Coercion {
+export function coercion(
+  from: Type,
+  to: Type,
+  reason: Coercion["reason"],
+  proof: Proof = { assumptions: [] },
+): Coercion {
   return { from, to, reason, proof };
 }
 
@@ -52,7 +57,11 @@ export function reflexivity(type: Type): Expression {
   return instantiate(global(primopReference("evidence#")), [type, type], NONE);
 }
 
-export function constructorAt(member: DataConstructor, types: readonly Type[], evidence: readonly Expression[] = NONE): Expression {
+export function constructorAt(
+  member: DataConstructor,
+  types: readonly Type[],
+  evidence: readonly Expression[] = NONE,
+): Expression {
   return instantiate({ kind: "constructor", constructor: member }, types, evidence);
 }
 
@@ -60,7 +69,12 @@ export function plainClause(patterns: readonly Pattern[], body: Expression, span
   return { patterns, groups: NONE, alternatives: [{ guards: NONE, body }], span };
 }
 
-export function generatedMatches(parameterTypes: readonly Type[], resultType: Type, clauses: readonly Clause[], span: Span): Matches {
+export function generatedMatches(
+  parameterTypes: readonly Type[],
+  resultType: Type,
+  clauses: readonly Clause[],
+  span: Span,
+): Matches {
   return { site: { kind: "generated" }, parameterTypes, resultType, clauses, span };
 }
 
@@ -73,4 +87,3 @@ export function lambda(name: Name, type: Type, body: Expression, resultType: Typ
 export function stringLiteral(text: string): Expression {
   return { kind: "literal", literal: { sort: "string", value: Array.from(text, (part) => part.codePointAt(0) ?? 0) } };
 }
-

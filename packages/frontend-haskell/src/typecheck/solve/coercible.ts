@@ -4,7 +4,15 @@ import type { Globals } from "../environment/globals.ts";
 import type { Proof } from "../output/tree.ts";
 import type { DataType, Role } from "../types/entities.ts";
 import { contains, equalTypes, sameShape, splitApplication, typeKey } from "../types/inspect.ts";
-import { applyType, type ConstructorType, pairUp, type Resolved, resolve, substitute, type Type } from "../types/type.ts";
+import {
+  applyType,
+  type ConstructorType,
+  pairUp,
+  type Resolved,
+  resolve,
+  substitute,
+  type Type,
+} from "../types/type.ts";
 import { reduceFamily } from "./families.ts";
 import { assume, Divergence, type Rewrite } from "./rewrite.ts";
 import type { Scope } from "./scope.ts";
@@ -26,7 +34,9 @@ export function roleOf(globals: Globals, name: Name, index: number): Role {
   const entity = globals.entity(name);
   if (entity.sort === "data") return entity.roles[index] ?? "nominal";
   const isThread = index === 0 && /^(State|Mut\w+)#$/.test(name);
-  return entity.sort === "opaque" && !isThread && !name.startsWith("'") && name !== "Equal#" ? "representational" : "nominal";
+  return entity.sort === "opaque" && !isThread && !name.startsWith("'") && name !== "Equal#"
+    ? "representational"
+    : "nominal";
 }
 
 /** The data type that an application stands for, and its arguments, also through a data family. */
@@ -51,7 +61,13 @@ export function unwrapNewtype(dataType: DataType, values: readonly Type[]): Type
   return substitute(wrapped, pairUp(dataType.parameters.slice(0, values.length), values));
 }
 
-export function solveCoercible(context: CoercionContext, scope: Scope, first: Type, second: Type, proof: Proof): Remainder[] {
+export function solveCoercible(
+  context: CoercionContext,
+  scope: Scope,
+  first: Type,
+  second: Type,
+  proof: Proof,
+): Remainder[] {
   const { globals } = context;
   const rules: Rewrite[] = [];
   const visited = new Set<string>();
@@ -97,7 +113,11 @@ export function solveCoercible(context: CoercionContext, scope: Scope, first: Ty
         if (role === "representational") next(part, right.arguments[index]);
         else if (role === "nominal") leave({ left: part, right: right.arguments[index], representational: false });
       }
-    } else if (left.kind !== right.kind || (left.kind !== "function" && left.kind !== "forall") || !sameShape(left, right, next)) {
+    } else if (
+      left.kind !== right.kind ||
+      (left.kind !== "function" && left.kind !== "forall") ||
+      !sameShape(left, right, next)
+    ) {
       leave({ left, right, representational: true });
     }
   };

@@ -8,20 +8,42 @@ import { constructorType, type MetaVariable, resolve, type Type } from "../types
 import { arisingFrom, forEachLeaf, type Implication, implication, predicate } from "./constraints.ts";
 import type { Solver } from "./solver.ts";
 
-const { Num, Real, Integral, Fractional, RealFrac, Floating, RealFloat, Show, Eq, Ord, Foldable, Traversable } = knownClasses;
+const { Num, Real, Integral, Fractional, RealFrac, Floating, RealFloat, Show, Eq, Ord, Foldable, Traversable } =
+  knownClasses;
 const NUMERIC: ReadonlySet<Name> = new Set([Num, Real, Integral, Fractional, RealFrac, Floating, RealFloat]);
 const INTERACTIVE: ReadonlySet<Name> = new Set([Show, Eq, Ord, Foldable, Traversable]);
 const { Enum, Bounded, Ix, Read, Functor, Applicative, Monad, MonadPlus, IsString, Semigroup, Monoid } = knownClasses;
-const OTHER_STANDARD: ReadonlySet<Name> = new Set([Enum, Bounded, Ix, Read, Functor, Applicative, Monad, MonadPlus, IsString, Semigroup, Monoid]);
+const OTHER_STANDARD: ReadonlySet<Name> = new Set([
+  Enum,
+  Bounded,
+  Ix,
+  Read,
+  Functor,
+  Applicative,
+  Monad,
+  MonadPlus,
+  IsString,
+  Semigroup,
+  Monoid,
+]);
 
 function mayDefault(classes: readonly Name[], extensions: Extensions): boolean {
-  const isNumeric = (name: Name): boolean => NUMERIC.has(name) || (name === IsString && extensions.has("OverloadedStrings"));
+  const isNumeric = (name: Name): boolean =>
+    NUMERIC.has(name) || (name === IsString && extensions.has("OverloadedStrings"));
   if (extensions.has("ExtendedDefaultRules")) return classes.some((name) => isNumeric(name) || INTERACTIVE.has(name));
-  return classes.some(isNumeric) && classes.every((name) => NUMERIC.has(name) || INTERACTIVE.has(name) || OTHER_STANDARD.has(name));
+  return (
+    classes.some(isNumeric) &&
+    classes.every((name) => NUMERIC.has(name) || INTERACTIVE.has(name) || OTHER_STANDARD.has(name))
+  );
 }
 
 /** Solves what is left at the top level, defaulting for as long as that helps. */
-export function solveWithDefaults(solver: Solver, top: Implication, candidates: readonly Type[], extensions: Extensions): void {
+export function solveWithDefaults(
+  solver: Solver,
+  top: Implication,
+  candidates: readonly Type[],
+  extensions: Extensions,
+): void {
   const choices = new Map<string, Type | null>();
   const fits = (classes: readonly Name[], candidate: Type): boolean => {
     const trial = implication(0, [], [], top.site);

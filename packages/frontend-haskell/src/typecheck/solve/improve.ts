@@ -35,7 +35,8 @@ export function improve(state: Improvement, type: Type, withInstances: boolean, 
     };
     for (const given of state.scope.givens(owner.name)) {
       const other = resolve(given.type);
-      if (other.kind === "constructor" && from.every((at) => equalTypes(values[at], other.arguments[at]))) agree(other.arguments);
+      if (other.kind === "constructor" && from.every((at) => equalTypes(values[at], other.arguments[at])))
+        agree(other.arguments);
     }
     const key = `${index} ${typeKey(constructorType(owner.name, pick(values, from)))}`;
     const earlier = state.seen.get(key);
@@ -45,15 +46,19 @@ export function improve(state: Improvement, type: Type, withInstances: boolean, 
     const { instances, supply } = state.globals;
     const argument = keyArgument(owner, values);
     const isKeyed = from.includes(owner.dependencies[0].from[0]);
-    for (const instance of isKeyed ? instances.matching(owner.name, argument) : instances.unifying(owner.name, argument)) {
+    for (const instance of isKeyed
+      ? instances.matching(owner.name, argument)
+      : instances.unifying(owner.name, argument)) {
       const found = matchTypes(pick(instance.arguments, from), pick(values, from));
       if (!found || matchTypes(pick(instance.arguments, to), pick(values, to), new Map(found))) continue;
       for (const variable of instance.variables) {
-        if (!found.has(variable)) found.set(variable, supply.meta(state.scope.implication.level, "lifted", variable.name));
+        if (!found.has(variable))
+          found.set(variable, supply.meta(state.scope.implication.level, "lifted", variable.name));
       }
       agree(instance.arguments.map((part) => substitute(part, found)));
     }
   }
   const substitution = pairUp(owner.parameters, values);
-  for (const superclass of owner.superclasses) improve(state, substitute(superclass, substitution), withInstances, [...path, owner]);
+  for (const superclass of owner.superclasses)
+    improve(state, substitute(superclass, substitution), withInstances, [...path, owner]);
 }

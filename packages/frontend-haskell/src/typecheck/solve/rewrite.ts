@@ -25,7 +25,13 @@ export function assume(proof: Proof, assumptions: readonly Assumption[]): void {
 }
 
 /** Gives the very same object if no rule applies. */
-export function normalise(type: Type, rewrites: readonly Rewrite[], proof: Proof, globals: Globals, limit: number): Type {
+export function normalise(
+  type: Type,
+  rewrites: readonly Rewrite[],
+  proof: Proof,
+  globals: Globals,
+  limit: number,
+): Type {
   let steps = 0;
   let visits = 0;
   let depth = 0;
@@ -46,7 +52,8 @@ export function normalise(type: Type, rewrites: readonly Rewrite[], proof: Proof
     const early = reduceFamily(globals, application.name, application.arguments);
     if (early) return step(early);
     const inner = mapParts(application, visit) as FamilyType;
-    const next = byAssumption(inner) ?? (inner === application ? null : reduceFamily(globals, inner.name, inner.arguments));
+    const next =
+      byAssumption(inner) ?? (inner === application ? null : reduceFamily(globals, inner.name, inner.arguments));
     return next ? step(next) : inner;
   };
   const visit = (given: Type): Type => {

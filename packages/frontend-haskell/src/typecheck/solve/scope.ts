@@ -48,7 +48,8 @@ export class Scope {
     this.#dictionaries = new Map(this.#dictionaries);
     const before = this.rewrites;
     for (const { name, type } of implication.givens) {
-      const expands = implication.superclassLimit === Number.POSITIVE_INFINITY || sizeOf([type]) < implication.superclassLimit;
+      const expands =
+        implication.superclassLimit === Number.POSITIVE_INFINITY || sizeOf([type]) < implication.superclassLimit;
       this.#add(type, build.local(name), expands ? 0 : DEEPEST_SUPERCLASS);
     }
     if (this.rewrites !== before) this.#renormalise();
@@ -75,14 +76,20 @@ export class Scope {
   #normaliseGiven({ type, evidence }: Given): Given {
     const proof: Proof = { assumptions: [] };
     const normal = this.normalise(type, proof);
-    return { type: normal, evidence: build.cast(evidence, normal === type ? null : build.coercion(type, normal, "equality", proof)) };
+    return {
+      type: normal,
+      evidence: build.cast(evidence, normal === type ? null : build.coercion(type, normal, "equality", proof)),
+    };
   }
 
   #renormalise(): void {
     const irreducible = this.givens(IRREDUCIBLE);
     this.#dictionaries.delete(IRREDUCIBLE);
     for (const [name, givens] of this.#dictionaries) {
-      this.#dictionaries.set(name, givens.map((given) => this.#normaliseGiven(given)));
+      this.#dictionaries.set(
+        name,
+        givens.map((given) => this.#normaliseGiven(given)),
+      );
     }
     for (const { type, evidence } of irreducible) this.#add(type, evidence, 0);
   }
@@ -94,7 +101,8 @@ export class Scope {
     const head = resolve(given.type);
     if (head.kind === "constructor" && this.#addRelation(head, given.evidence)) return;
     if (head.kind === "constructor" && boxedTupleSize(head.name) !== null) {
-      for (const [index, part] of head.arguments.entries()) this.#add(part, this.#component(head, index, given.evidence), depth);
+      for (const [index, part] of head.arguments.entries())
+        this.#add(part, this.#component(head, index, given.evidence), depth);
       return;
     }
     const name = head.kind === "constructor" ? head.name : IRREDUCIBLE;
@@ -105,7 +113,13 @@ export class Scope {
     const owner = this.#globals.class(name);
     const substitution = pairUp(owner.parameters, head.arguments);
     for (const [index, superclass] of owner.superclasses.entries()) {
-      const selected: Expression = { kind: "superclass", owner, index, types: head.arguments, dictionary: given.evidence };
+      const selected: Expression = {
+        kind: "superclass",
+        owner,
+        index,
+        types: head.arguments,
+        dictionary: given.evidence,
+      };
       this.#add(substitute(superclass, substitution), selected, depth + 1);
     }
   }
@@ -114,11 +128,29 @@ export class Scope {
   #component(tuple: ConstructorType, index: number, scrutinee: Expression): Expression {
     const { span } = this.implication.site;
     const types = tuple.arguments;
-    const [inner, outer] = [0, 1].map(() => ({ name: this.#globals.supply.name("part"), type: types[index], span: null }));
-    const fields = types.map((_, at): Pattern => (at === index ? { kind: "variable", variable: inner } : build.WILDCARD));
+    const [inner, outer] = [0, 1].map(() => ({
+      name: this.#globals.supply.name("part"),
+      type: types[index],
+      span: null,
+    }));
+    const fields = types.map(
+      (_, at): Pattern => (at === index ? { kind: "variable", variable: inner } : build.WILDCARD),
+    );
     const member = this.#globals.dataConstructor(tuple.name);
-    const pattern: Pattern = { kind: "constructor", constructor: member, types, abstraction: null, fields, fieldTypes: types };
-    const matches = build.generatedMatches([tuple], inner.type, [build.plainClause([pattern], build.local(inner.name), span)], span);
+    const pattern: Pattern = {
+      kind: "constructor",
+      constructor: member,
+      types,
+      abstraction: null,
+      fields,
+      fieldTypes: types,
+    };
+    const matches = build.generatedMatches(
+      [tuple],
+      inner.type,
+      [build.plainClause([pattern], build.local(inner.name), span)],
+      span,
+    );
     this.implication.evidence.push({ variable: outer, value: { kind: "case", scrutinee, matches } });
     return build.local(outer.name);
   }
@@ -152,7 +184,10 @@ export class Scope {
     if (left.kind !== "variable" || left.level < level) this.floor = level;
     if (containsType(right, left)) return;
     const stale = this.rewrites.filter((rule) => rule.left.kind === "family" && containsType(rule.left, left));
-    this.rewrites = [...this.rewrites.filter((rule) => !stale.includes(rule)), { left, right, assumptions: proof.assumptions }];
+    this.rewrites = [
+      ...this.rewrites.filter((rule) => !stale.includes(rule)),
+      { left, right, assumptions: proof.assumptions },
+    ];
     for (const rule of stale) this.#addEquality(rule.left, rule.right, rule.assumptions);
   }
 }

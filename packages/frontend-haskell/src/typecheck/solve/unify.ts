@@ -65,7 +65,8 @@ export class Unifier {
     if (left === right) return true;
     let done: boolean;
     if (left.kind === "meta" && right.kind === "meta") {
-      const order = left.level - right.level || GENERALITY[left.flavour] - GENERALITY[right.flavour] || left.id - right.id;
+      const order =
+        left.level - right.level || GENERALITY[left.flavour] - GENERALITY[right.flavour] || left.id - right.id;
       done = order > 0 ? this.#solve(left, right) : this.#solve(right, left);
     } else if (left.kind === "meta") done = this.#solve(left, follow(second));
     else if (right.kind === "meta") done = this.#solve(right, follow(first));

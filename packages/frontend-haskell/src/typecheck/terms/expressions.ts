@@ -51,7 +51,11 @@ function checkRightSection(checker: Checker, { operator, operand, span }: Syntax
 function rangeCall({ from, next, to, span }: Syntax.Range): Syntax.Expression {
   const { enumFrom, enumFromTo, enumFromThen, enumFromThenTo } = knownValues;
   const name = next ? (to ? enumFromThenTo : enumFromThen) : to ? enumFromTo : enumFrom;
-  return callKnown(name, [from, next, to].filter((bound) => bound !== null), span);
+  return callKnown(
+    name,
+    [from, next, to].filter((bound) => bound !== null),
+    span,
+  );
 }
 
 function checkTuple(checker: Checker, { kind, components: written, span }: Syntax.Tuple, expected: Type): Expression {
@@ -77,25 +81,49 @@ export function checkExpression(checker: Checker, written: Syntax.Expression, ex
     case "negate":
       return checkApplication(checker, callKnown(knownValues.negate, [written.operand], span), expected);
     case "leftSection":
-      return checkApplication(checker, { kind: "apply", span, callee: written.operator, arguments: [written.operand], infix: false }, expected);
+      return checkApplication(
+        checker,
+        { kind: "apply", span, callee: written.operator, arguments: [written.operand], infix: false },
+        expected,
+      );
     case "rightSection":
       return checkRightSection(checker, written, expected);
     case "lambda":
-      return checkFunction(checker, written.clauses, written.clauses[0].patterns.length, { kind: "lambda" }, expected, span);
+      return checkFunction(
+        checker,
+        written.clauses,
+        written.clauses[0].patterns.length,
+        { kind: "lambda" },
+        expected,
+        span,
+      );
     case "lambdaCase":
       return checkFunction(checker, written.clauses, 1, { kind: "case" }, expected, span);
     case "case": {
       const { expression: scrutinee, type } = inferExpression(checker, written.scrutinee);
-      return { kind: "case", scrutinee, matches: checkMatches(checker, written.clauses, { kind: "case" }, [type], expected, span) };
+      return {
+        kind: "case",
+        scrutinee,
+        matches: checkMatches(checker, written.clauses, { kind: "case" }, [type], expected, span),
+      };
     }
     case "if": {
       const condition = checkExpression(checker, written.condition, boolType);
       const consequent = checkExpression(checker, written.whenTrue, expected);
-      return { kind: "if", condition, consequent, alternative: checkExpression(checker, written.whenFalse, expected), type: expected };
+      return {
+        kind: "if",
+        condition,
+        consequent,
+        alternative: checkExpression(checker, written.whenFalse, expected),
+        type: expected,
+      };
     }
     case "multiWayIf": {
       const clause = { span, patterns: NONE, rightSide: { branches: written.branches, where: null } };
-      return { kind: "function", matches: checkMatches(checker, [clause], { kind: "multiWayIf" }, NONE, expected, span) };
+      return {
+        kind: "function",
+        matches: checkMatches(checker, [clause], { kind: "multiWayIf" }, NONE, expected, span),
+      };
     }
     case "let": {
       const groups = checkLocalBindings(checker, written.bindings);
@@ -125,7 +153,12 @@ export function checkExpression(checker: Checker, written: Syntax.Expression, ex
     case "recordUpdate":
       return checkUpdate(checker, written, expected);
     case "costCentre":
-      return { kind: "costCentre", name: written.label, body: checkExpression(checker, written.expression, expected), type: expected };
+      return {
+        kind: "costCentre",
+        name: written.label,
+        body: checkExpression(checker, written.expression, expected),
+        type: expected,
+      };
     case "hole":
     case "operators":
       throw new Error(`The renamer has left an expression of the kind ${written.kind}.`);

@@ -26,7 +26,11 @@ interface Monomorphic extends Variable {
   name: Name;
 }
 
-function checkMonomorphic(checker: Checker, binding: Syntax.Binding, variables: ReadonlyMap<Name, Variable>): GeneralisedBinding["bindings"][number] {
+function checkMonomorphic(
+  checker: Checker,
+  binding: Syntax.Binding,
+  variables: ReadonlyMap<Name, Variable>,
+): GeneralisedBinding["bindings"][number] {
   const { span } = binding;
   if (binding.kind === "functionBinding") {
     const variable = variables.get(binding.binder.name) as Variable;
@@ -39,19 +43,33 @@ function checkMonomorphic(checker: Checker, binding: Syntax.Binding, variables: 
   const pattern = checkPattern(checker, binding.pattern, type, variables);
   checker.leave(level);
   const clause = { span, patterns: NONE, rightSide: binding.rightSide };
-  return { kind: "pattern", pattern, value: checkFunction(checker, [clause], 0, { kind: "patternBinding" }, type, span), type, span };
+  return {
+    kind: "pattern",
+    pattern,
+    value: checkFunction(checker, [clause], 0, { kind: "patternBinding" }, type, span),
+    type,
+    span,
+  };
 }
 
 function isStrictPattern(binding: Syntax.Binding): boolean {
-  return binding.kind === "patternBinding" && ["bangPattern", "unboxedTuplePattern", "sumPattern"].includes(binding.pattern.kind);
+  return (
+    binding.kind === "patternBinding" &&
+    ["bangPattern", "unboxedTuplePattern", "sumPattern"].includes(binding.pattern.kind)
+  );
 }
 
 /** Records the binders as closed if they are. */
-function mayGeneralise(checker: Checker, bindings: readonly Syntax.Binding[], binders: readonly Syntax.ValueBinder[]): boolean {
+function mayGeneralise(
+  checker: Checker,
+  bindings: readonly Syntax.Binding[],
+  binders: readonly Syntax.ValueBinder[],
+): boolean {
   if (bindings.some(isStrictPattern)) return false;
   if (!checker.has("MonoLocalBinds")) return true;
   const own = new Set(binders.map(({ name }) => name));
-  const isClosed = (name: Name): boolean => own.has(name) || checker.closed.has(name) || !checker.locals.has(name) || unqualified(name) !== name;
+  const isClosed = (name: Name): boolean =>
+    own.has(name) || checker.closed.has(name) || !checker.locals.has(name) || unqualified(name) !== name;
   if (!bindings.every(({ mentions }) => mentions.every(isClosed))) return false;
   for (const name of own) checker.closed.add(name);
   return true;
@@ -63,34 +81,69 @@ function ownType({ typeVariables, givens }: Implication, body: Type): { type: Ty
   const quantified = new Set<Type>(typeVariables);
   const own = connected(unknownsOf([body]), context, (unknown) => quantified.has(unknown));
   const asked = context.filter((constraint) => [...unknownsOf([constraint])].some((unknown) => own.has(unknown)));
-  const type = forallType(typeVariables.filter((variable) => own.has(variable)), asked, body);
+  const type = forallType(
+    typeVariables.filter((variable) => own.has(variable)),
+    asked,
+    body,
+  );
   return { type, isWhole: own.size === quantified.size };
 }
 
-function exportOf(checker: Checker, group: Implication, binder: Syntax.ValueBinder, outerName: Name, inner: Variable, signature: Type | undefined): Export {
+function exportOf(
+  checker: Checker,
+  group: Implication,
+  binder: Syntax.ValueBinder,
+  outerName: Name,
+  inner: Variable,
+  signature: Type | undefined,
+): Export {
   const { name, span } = binder;
   const own = ownType(group, inner.type);
   const outer = { name: outerName, type: signature ?? own.type, span };
   if (!signature && group.givens.length > 0) checkAmbiguity(checker, own.type, span);
   if (own.isWhole && (!signature || signature === own.type)) return { outer, inner, adapter: null };
-  const type = forallType(group.typeVariables, group.givens.map((given) => given.type), inner.type);
+  const type = forallType(
+    group.typeVariables,
+    group.givens.map((given) => given.type),
+    inner.type,
+  );
   const whole = { name: checker.supply.name("whole"), type, span: null };
-  const body = subsume(checker, { expression: build.local(whole.name), type }, outer.type, usedAt(span, name), signatureSite(span, name));
+  const body = subsume(
+    checker,
+    { expression: build.local(whole.name), type },
+    outer.type,
+    usedAt(span, name),
+    signatureSite(span, name),
+  );
   return { outer, inner, adapter: { whole, body } };
 }
 
-export function inferBindings(checker: Checker, bindings: readonly Syntax.Binding[], recursive: boolean, signatures: Signatures): Binding[] {
+export function inferBindings(
+  checker: Checker,
+  bindings: readonly Syntax.Binding[],
+  recursive: boolean,
+  signatures: Signatures,
+): Binding[] {
   const isTop = checker.current === checker.top;
   const binders = bindings.flatMap(bindersOf);
-  const hasPolymorphicSignature = binders.some(({ name }) => resolve(signatures.get(name) ?? checker.meta()).kind === "forall");
+  const hasPolymorphicSignature = binders.some(
+    ({ name }) => resolve(signatures.get(name) ?? checker.meta()).kind === "forall",
+  );
   const generalises = isTop || hasPolymorphicSignature || mayGeneralise(checker, bindings, binders);
   const [first] = bindings;
-  if (generalises) checker.enter(NONE, NONE, { span: first.span, describe: () => `the inferred type of ${binders.map(({ name }) => quoteName(name)).join(", ")}` });
+  if (generalises)
+    checker.enter(NONE, NONE, {
+      span: first.span,
+      describe: () => `the inferred type of ${binders.map(({ name }) => quoteName(name)).join(", ")}`,
+    });
 
   const variables = new Map<Name, Monomorphic>();
   for (const { name, span } of binders) {
     const signature = signatures.get(name);
-    const type = signature && resolve(signature).kind !== "forall" ? signature : checker.meta(recursive || signature ? "any" : "poly");
+    const type =
+      signature && resolve(signature).kind !== "forall"
+        ? signature
+        : checker.meta(recursive || signature ? "any" : "poly");
     const variable = { name: isTop ? checker.supply.name(unqualified(name)) : name, type, span };
     variables.set(name, variable);
     if (!signature) checker.locals.set(name, { type, reference: build.local(variable.name) });
@@ -98,9 +151,15 @@ export function inferBindings(checker: Checker, bindings: readonly Syntax.Bindin
   const checked = bindings.map((binding) => checkMonomorphic(checker, binding, variables));
   if (!generalises) return checked;
 
-  const isSimple = (binding: Syntax.Binding): boolean => binding.kind === "patternBinding" || binding.clauses[0].patterns.length === 0;
+  const isSimple = (binding: Syntax.Binding): boolean =>
+    binding.kind === "patternBinding" || binding.clauses[0].patterns.length === 0;
   const isRestricted = checker.has("MonomorphismRestriction") && bindings.some(isSimple);
-  const group = generalise(checker, checker.detach(), Array.from(variables.values(), ({ type }) => type), isRestricted);
+  const group = generalise(
+    checker,
+    checker.detach(),
+    Array.from(variables.values(), ({ type }) => type),
+    isRestricted,
+  );
   if (!isTop && group.typeVariables.length === 0 && !hasPolymorphicSignature) {
     for (const evidence of group.evidence) checker.current.evidence.push(evidence);
     for (const constraint of group.wanted) checker.current.wanted.push(constraint);
@@ -114,7 +173,14 @@ export function inferBindings(checker: Checker, bindings: readonly Syntax.Bindin
     const inner = variables.get(name) as Monomorphic;
     const signature = signatures.get(name);
     if (signature && !isTop) inner.name = checker.supply.name("inner");
-    const exported = exportOf(checker, group, binder, isTop || isAlone || signature ? name : checker.supply.name(stemOf(name)), inner, signature);
+    const exported = exportOf(
+      checker,
+      group,
+      binder,
+      isTop || isAlone || signature ? name : checker.supply.name(stemOf(name)),
+      inner,
+      signature,
+    );
     const { outer } = exported;
     if (isTop) {
       checker.locals.delete(name);

@@ -48,7 +48,12 @@ export function checkNumber(checker: Checker, value: bigint | Fraction, type: Ty
     return { kind: "number", value, type, dictionary: null };
   }
   const origin = arisingFrom(span, isWhole ? "this number" : "this fractional number");
-  return { kind: "number", value, type, dictionary: wantClass(checker, isWhole ? knownClasses.Num : knownClasses.Fractional, type, origin) };
+  return {
+    kind: "number",
+    value,
+    type,
+    dictionary: wantClass(checker, isWhole ? knownClasses.Num : knownClasses.Fractional, type, origin),
+  };
 }
 
 export function isOverloadedString(checker: Checker, literal: Syntax.Literal, type: Type): boolean {
@@ -59,7 +64,14 @@ export function checkLiteral(checker: Checker, literal: Syntax.Literal, expected
   if (literal.sort === "integer") return checkNumber(checker, literal.value, expected, span);
   if (literal.sort === "rational") return checkNumber(checker, literal, expected, span);
   const plain: Expression = { kind: "literal", literal };
-  if (!isOverloadedString(checker, literal, expected)) return checker.fit(plain, PLAIN_TYPES[literal.sort], expected, span);
-  const convert = methodAt(checker, knownValues.fromString, knownClasses.IsString, expected, arisingFrom(span, "this string"));
+  if (!isOverloadedString(checker, literal, expected))
+    return checker.fit(plain, PLAIN_TYPES[literal.sort], expected, span);
+  const convert = methodAt(
+    checker,
+    knownValues.fromString,
+    knownClasses.IsString,
+    expected,
+    arisingFrom(span, "this string"),
+  );
   return build.apply(convert, [plain], [stringType], expected, span);
 }

@@ -24,7 +24,12 @@ export function phraseSite(span: Span, phrase: string): Site {
 }
 
 /** The dictionaries and the body of a `forall` at these types. */
-export function instantiateAt(checker: Checker, type: ForallType, types: readonly Type[], origin: Origin): { evidence: Expression[]; body: Type } {
+export function instantiateAt(
+  checker: Checker,
+  type: ForallType,
+  types: readonly Type[],
+  origin: Origin,
+): { evidence: Expression[]; body: Type } {
   const substitution = pairUp(type.variables, types);
   const evidence = type.context.map((constraint) => checker.want(substitute(constraint, substitution), origin));
   return { evidence, body: substitute(type.body, substitution) };
@@ -39,7 +44,13 @@ export function instantiate(checker: Checker, expression: Expression, type: Type
 }
 
 /** Checks against a type that may be polymorphic. If it is a signature, its variables come into scope. */
-export function checkPolymorphic(checker: Checker, type: Type, site: Site, isSignature: boolean, check: (body: Type) => Expression): Expression {
+export function checkPolymorphic(
+  checker: Checker,
+  type: Type,
+  site: Site,
+  isSignature: boolean,
+  check: (body: Type) => Expression,
+): Expression {
   const head = resolve(type);
   if (head.kind !== "forall") {
     // The top level has nowhere to keep evidence.
@@ -49,7 +60,9 @@ export function checkPolymorphic(checker: Checker, type: Type, site: Site, isSig
   if (isSignature) for (const skolem of skolems) checker.typeVariables.set(skolem.name, skolem);
   const substitution = pairUp(head.variables, skolems);
   const context = head.context.map((constraint) => substitute(constraint, substitution));
-  return checker.abstracting(skolems, context, site, () => checkPolymorphic(checker, substitute(head.body, substitution), site, false, check));
+  return checker.abstracting(skolems, context, site, () =>
+    checkPolymorphic(checker, substitute(head.body, substitution), site, false, check),
+  );
 }
 
 /** Uses a value where its type must be at least as general as the expected one. */

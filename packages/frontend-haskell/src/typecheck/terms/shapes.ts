@@ -13,7 +13,10 @@ export interface Shape {
 
 export function expectShape(checker: Checker, name: Name, count: number, expected: Type, span: Span): Shape {
   const head = resolve(expected);
-  if (head.kind === "constructor" && head.name === name && head.arguments.length === count) return { types: head.arguments, coercion: null };
-  const types = Array.from({ length: count }, () => checker.supply.meta(checker.level, isUnliftedName(name) ? "any" : "lifted", "a"));
+  if (head.kind === "constructor" && head.name === name && head.arguments.length === count)
+    return { types: head.arguments, coercion: null };
+  const types = Array.from({ length: count }, () =>
+    checker.supply.meta(checker.level, isUnliftedName(name) ? "any" : "lifted", "a"),
+  );
   return { types, coercion: checker.unify(constructorType(name, types), expected, span) };
 }

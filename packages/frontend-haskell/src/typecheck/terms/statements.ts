@@ -15,10 +15,16 @@ import type { Typed } from "./polymorphism.ts";
 import { expectShape } from "./shapes.ts";
 
 /** `source` checks what a pattern is matched against, and gives the type that the pattern has. */
-function checkQualifiers(checker: Checker, statements: readonly Syntax.Statement[], source: (value: Syntax.Expression) => Typed): Qualifier[] {
+function checkQualifiers(
+  checker: Checker,
+  statements: readonly Syntax.Statement[],
+  source: (value: Syntax.Expression) => Typed,
+): Qualifier[] {
   return statements.map((statement): Qualifier => {
-    if (statement.kind === "letStatement") return { kind: "let", groups: checkLocalBindings(checker, statement.bindings) };
-    if (statement.kind === "expressionStatement") return { kind: "test", condition: checkExpression(checker, statement.expression, boolType) };
+    if (statement.kind === "letStatement")
+      return { kind: "let", groups: checkLocalBindings(checker, statement.bindings) };
+    if (statement.kind === "expressionStatement")
+      return { kind: "test", condition: checkExpression(checker, statement.expression, boolType) };
     const { expression: value, type } = source(statement.expression);
     return { kind: "bind", pattern: checkPattern(checker, statement.pattern, type, null), value, type };
   });
@@ -28,7 +34,11 @@ export function checkGuards(checker: Checker, guards: readonly Syntax.Statement[
   return checkQualifiers(checker, guards, (value) => inferExpression(checker, value));
 }
 
-export function checkComprehension(checker: Checker, { statements, result, span }: Syntax.Do, expected: Type): Expression {
+export function checkComprehension(
+  checker: Checker,
+  { statements, result, span }: Syntax.Do,
+  expected: Type,
+): Expression {
   const { level } = checker;
   const { types, coercion } = expectShape(checker, knownTypes.List, 1, expected, span);
   const qualifiers = checkQualifiers(checker, statements, (value) => {
@@ -41,8 +51,15 @@ export function checkComprehension(checker: Checker, { statements, result, span 
 }
 
 /** A block with only `let` statements needs no monad. */
-function checkLets(checker: Checker, statements: readonly Syntax.Statement[], result: Syntax.Expression, expected: Type): Expression {
-  const groups = statements.flatMap((statement) => (statement.kind === "letStatement" ? checkLocalBindings(checker, statement.bindings) : []));
+function checkLets(
+  checker: Checker,
+  statements: readonly Syntax.Statement[],
+  result: Syntax.Expression,
+  expected: Type,
+): Expression {
+  const groups = statements.flatMap((statement) =>
+    statement.kind === "letStatement" ? checkLocalBindings(checker, statement.bindings) : [],
+  );
   const body = checkExpression(checker, result, expected);
   return groups.length === 0 ? body : { kind: "let", groups, body, type: expected };
 }
@@ -69,16 +86,30 @@ export function checkDo(checker: Checker, { statements, result, span }: Syntax.D
     const valueType = action(type);
     const value = checkExpression(checker, statement.expression, valueType);
     const join = (method: string, rest: Expression, restType: Type): Expression => {
-      const callee = build.instantiate(build.instantiate(build.global(method), [monad], [dictionary]), [type, resultType], NONE);
+      const callee = build.instantiate(
+        build.instantiate(build.global(method), [monad], [dictionary]),
+        [type, resultType],
+        NONE,
+      );
       return build.apply(callee, [value, rest], [valueType, restType], whole, at);
     };
     if (statement.kind === "expressionStatement") return (rest) => join(knownValues.thenDo, rest, whole);
     const otherwise: Clause[] = [];
     if (canFail(checker, statement.pattern)) {
       const origin = arisingFrom(statement.pattern.span, "this pattern that can fail");
-      const callee = build.instantiate(methodAt(checker, knownValues.fail, knownClasses.MonadFail, monad, origin), [resultType], NONE);
+      const callee = build.instantiate(
+        methodAt(checker, knownValues.fail, knownClasses.MonadFail, monad, origin),
+        [resultType],
+        NONE,
+      );
       const message = `Pattern match failure in do expression at ${placeOf(checker, statement.pattern)}`;
-      otherwise.push(build.plainClause([build.WILDCARD], build.apply(callee, [build.stringLiteral(message)], [stringType], whole), at));
+      otherwise.push(
+        build.plainClause(
+          [build.WILDCARD],
+          build.apply(callee, [build.stringLiteral(message)], [stringType], whole),
+          at,
+        ),
+      );
     }
     const pattern = checkPattern(checker, statement.pattern, type, null);
     return (rest) => {
@@ -88,7 +119,10 @@ export function checkDo(checker: Checker, { statements, result, span }: Syntax.D
   });
   const last = checkExpression(checker, result, whole);
   checker.leave(level);
-  return build.cast(wrappers.reduceRight((rest, wrap) => wrap(rest), last), coercion);
+  return build.cast(
+    wrappers.reduceRight((rest, wrap) => wrap(rest), last),
+    coercion,
+  );
 }
 
 /** Only the file's own name is given, so that a program does not depend on where it was built. */

@@ -137,7 +137,9 @@ export function sameShape(left: Resolved, right: Resolved, related: (left: Type,
   }
   switch (left.kind) {
     case "function":
-      return right.kind === "function" && related(left.parameter, right.parameter) && related(left.result, right.result);
+      return (
+        right.kind === "function" && related(left.parameter, right.parameter) && related(left.result, right.result)
+      );
     case "constructor":
     case "family":
       return right.kind === left.kind && left.name === right.name && all(left.arguments, right.arguments);

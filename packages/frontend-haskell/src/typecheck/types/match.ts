@@ -16,7 +16,9 @@ export function matchTypes(
     found.set(head, target);
     return true;
   };
-  return patterns.length <= targets.length && patterns.every((part, index) => match(part, targets[index])) ? found : null;
+  return patterns.length <= targets.length && patterns.every((part, index) => match(part, targets[index]))
+    ? found
+    : null;
 }
 
 /**
