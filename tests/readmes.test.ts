@@ -8,6 +8,7 @@ import { execute, project } from "./command.ts";
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
 test.each([
+  "..",
   "core-ir",
   "pass-cse",
   "pass-float",
@@ -24,7 +25,7 @@ test.each([
   "stg",
   "testkit",
   "backend-bytecode",
-])("the example of %s", async (name) => {
+])("the example in packages/%s", async (name) => {
   const [, code] = /```js\n(.*?)```/s.exec(readFileSync(join(packages, name, "README.md"), "utf8")) ?? [];
   const promised = [...code.matchAll(/; \/\/ (.*)/g)].map(([, line]) => line);
   const folder = project({ "example.mjs": code, "node_modules/.keep": "" });
