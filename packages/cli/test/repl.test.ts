@@ -33,6 +33,19 @@ describe.concurrent("the REPL, with piped input", () => {
     expect(await results(lines)).toEqual(["(11,5,[1])"]);
   });
 
+  test("lets an instance replace an earlier one", async () => {
+    const lines = [
+      "data T = T",
+      'instance Show T where show _ = "old"',
+      "s = show T",
+      'instance Show T where show _ = "new"',
+    ];
+    expect(await results([...lines, "(s, T)", ":type fmap"])).toEqual([
+      '("old",new)',
+      "fmap :: Functor f => (a -> b) -> f a -> f b",
+    ]);
+  });
+
   test("takes types, classes, imports, extensions and several lines", async () => {
     const lines = [
       "import qualified Data.Map as M",

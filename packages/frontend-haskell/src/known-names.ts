@@ -14,6 +14,14 @@
 /** The module without a source that holds the primops, and the types that are built into Core (`Integer` too). */
 export const PRIMITIVE_MODULE = "GHC.Prim";
 
+/** Each input of the REPL is a module, named by this and its number. */
+export const INPUT_MODULE = "Input'";
+
+/** The number of the input that defined a name, or 0 if a file did. */
+export function inputNumberOf(name: string): number {
+  return name.startsWith(INPUT_MODULE) ? Number.parseInt(name.slice(INPUT_MODULE.length), 10) || 0 : 0;
+}
+
 export const LARGEST_TUPLE = 62;
 
 const TUPLE_PREFIX = "Whittle.Tuples.Tuple";

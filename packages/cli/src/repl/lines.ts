@@ -102,6 +102,8 @@ function terminalLines(complete: Complete): Lines {
     async next(prompt) {
       if (arrived.length === 0) {
         process.stdin.setRawMode(true);
+        // The editor clears the line that it starts on. These spaces wrap only if a program left that line unfinished.
+        process.stdout.write(`${" ".repeat(process.stdout.columns ?? 0)}\r`);
         editor.setPrompt(prompt);
         editor.prompt();
         await new Promise<void>((resolve) => {

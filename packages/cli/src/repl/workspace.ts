@@ -123,7 +123,7 @@ export class Workspace {
     const module = build.environment.lookup(name) ? build.core(moduleOf(name)) : null;
     if (!module) throw new WhittleError("program", `${input} is built in, and has no Core.`);
     const bindings = reachedFrom(name, module);
-    return printCore(make.module(module.name, { bindings })).replace(/^module .*\n+/, "");
+    return printCore(make.module(module.name, { bindings })).replace(/^module .*\n+(export\n+)?/, "");
   }
 }
 

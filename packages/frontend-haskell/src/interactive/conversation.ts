@@ -2,7 +2,9 @@
  * The REPL's memory. Each input becomes a module that imports the earlier ones. Its file is the input and one more
  * line, which holds its `Circumstances`, so that compiling it needs no state.
  */
+
 import type { Answer, Conversation, ConversationSettings, Request, Source } from "@whittle/driver";
+import { INPUT_MODULE } from "../known-names.ts";
 import { scanHeader } from "../syntax/index.ts";
 import type { Import } from "../syntax/tree.ts";
 import { readInput } from "./input.ts";
@@ -44,7 +46,7 @@ export function converse(settings: ConversationSettings): Conversation {
     isUnfinished: (typed) => readInput("", typed, settings.flags).isUnfinished,
     turn(request, typed) {
       const { flags } = settings;
-      const name = `Input'${++turns}`;
+      const name = `${INPUT_MODULE}${++turns}`;
       const circumstances: Circumstances = { name, request, flags, imports, earlier, loaded: header?.name ?? null };
       return {
         file: `${name}.hs`,

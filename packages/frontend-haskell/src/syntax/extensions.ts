@@ -19,6 +19,7 @@ const defaults = [
 
 const optional = [
   "AllowAmbiguousTypes",
+  "AutoDeriveTypeable",
   "BangPatterns",
   "BinaryLiterals",
   "BlockArguments",
@@ -53,7 +54,9 @@ const optional = [
   "LambdaCase",
   "LiberalTypeSynonyms",
   "MagicHash",
+  "MonadFailDesugaring",
   "MonoLocalBinds",
+  "MonoPatBinds",
   "MultiParamTypeClasses",
   "MultiWayIf",
   "NamedFieldPuns",

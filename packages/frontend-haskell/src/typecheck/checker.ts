@@ -4,6 +4,7 @@ import type { Name, Span } from "@whittle/core-ir";
 import type { FrontendContext } from "@whittle/driver";
 import type { Renamed } from "../rename/result.ts";
 import { type Extension, needsExtension } from "../syntax/extensions.ts";
+import { wantsWarning } from "../warning-flags.ts";
 import { Globals, MissingDefinition } from "./environment/globals.ts";
 import * as build from "./output/build.ts";
 import type { Coercion, Expression, Variable } from "./output/tree.ts";
@@ -88,6 +89,10 @@ export class Checker {
   /** Reports that `what` needs the extension, unless it is on. */
   require(extension: Extension, span: Span, what: string): void {
     if (!this.has(extension)) this.errors.push({ span, message: needsExtension(what, extension) });
+  }
+
+  warn(warning: "missing-methods" | "missing-fields", span: Span, message: string): void {
+    if (wantsWarning(this.renamed.module.options, warning)) this.warnings.push({ span, message });
   }
 
   get level(): number {

@@ -154,6 +154,6 @@ export function typecheck(renamed: Renamed, context: FrontendContext): TypedModu
   };
   report("error", checker.errors);
   if (!checked || checker.errors.length > 0) return null;
-  if (!renamed.module.options.includes("-w")) report("warning", checker.warnings);
+  report("warning", checker.warnings);
   return { ...checked, tables: checker.globals.tables() };
 }

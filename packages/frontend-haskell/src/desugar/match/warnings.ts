@@ -1,8 +1,10 @@
 /** Warns of clauses that no value reaches, and of values that reach no clause, with examples read off the tree. */
+
 import { unqualified } from "@whittle/core-ir";
 import { boxedTupleSize, knownConstructors } from "../../known-names.ts";
 import type * as Typed from "../../typecheck/output/tree.ts";
 import type { DataConstructor } from "../../typecheck/types/entities.ts";
+import { wantsWarning } from "../../warning-flags.ts";
 import { describeSite } from "../expressions/failures.ts";
 import type { Scope } from "../scope.ts";
 import type { Tree } from "./decision-tree.ts";
@@ -18,14 +20,6 @@ type Finding = { readonly subject: Subject } & (
   | { readonly head: Head; readonly fields: readonly Slot[] }
   | { readonly missing: DataConstructor }
 );
-
-/** The last flag that speaks of a warning decides. */
-function isWanted(scope: Scope, warning: string, byDefault: boolean): boolean {
-  const on = [`-W${warning}`, `-fwarn-${warning}`, "-Weverything"];
-  const off = [`-Wno-${warning}`, `-fno-warn-${warning}`, "-w"];
-  const last = scope.source.options.findLast((flag) => on.includes(flag) || off.includes(flag));
-  return last === undefined ? byDefault : on.includes(last);
-}
 
 function showLiteral({ sort, value }: (Head & { kind: "literal" })["literal"]): string {
   if (sort !== "char") return String(value);
@@ -88,7 +82,7 @@ export function warnAboutCoverage(scope: Scope, { site, clauses, span }: Typed.M
   const coverage = match.coverage;
   if (!coverage) return;
   const where = describeSite(site);
-  if (coverage.leaves.includes(0) && isWanted(scope, "overlapping-patterns", true)) {
+  if (coverage.leaves.includes(0) && wantsWarning(scope.source.options, "overlapping-patterns")) {
     for (const clause of clauses.filter((_, index) => coverage.leaves[index] === 0)) {
       scope.report(
         "warning",
@@ -99,7 +93,8 @@ export function warnAboutCoverage(scope: Scope, { site, clauses, span }: Typed.M
   }
   if (coverage.failures === 0 || match.hasViews) return;
   const isSingle = site.kind === "lambda" || site.kind === "patternBinding";
-  if (!isWanted(scope, isSingle ? "incomplete-uni-patterns" : "incomplete-patterns", !isSingle)) return;
+  if (!wantsWarning(scope.source.options, isSingle ? "incomplete-uni-patterns" : "incomplete-patterns", !isSingle))
+    return;
   const examples = unmatchedExamples(coverage.tree, match.slots);
   if (examples.length === 0) return;
   const shown = examples

@@ -21,7 +21,7 @@ interface Flag {
 export function prepareSource(source: Source, context: ScanContext, problems: Problems): PreparedSource {
   const given = context.flags.map((text) => ({ text, span: null }));
   let code: Preprocessed = {
-    text: source.file.endsWith(".lhs") ? unliterate(source.text) : source.text,
+    text: /\.lhs$/i.test(source.file) ? unliterate(source.text) : source.text,
     lineOrigins: null,
   };
   let flags: Flag[] = [...given, ...leadingFlags(code)];

@@ -174,7 +174,7 @@ export function applyFamilyDefaults(
     const family = checker.globals.family(name);
     const { fallback } = family;
     if (!fallback)
-      checker.warnings.push({ span, message: `This instance does not define the associated type ${quoteName(name)}.` });
+      checker.warn("missing-methods", span, `This instance does not define the associated type ${quoteName(name)}.`);
     else
       addAssociatedEquation(checker, family, enclosing, span, (values) =>
         substitute(fallback.result, matchTypes(fallback.arguments, values) ?? new Map()),

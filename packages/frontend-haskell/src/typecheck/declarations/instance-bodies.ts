@@ -157,7 +157,7 @@ export function checkInstance(checker: Checker, pending: PendingInstance, bindin
     });
   });
   const missing = isDerived ? null : unmet(owner.minimal, defined);
-  if (missing) checker.warnings.push({ span, message: `A definition of ${missing} is missing from ${shown()}.` });
+  if (missing) checker.warn("missing-methods", span, `No definition is given in ${shown()} for ${missing}.`);
   return {
     name,
     owner,

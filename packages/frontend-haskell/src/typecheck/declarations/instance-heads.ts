@@ -1,4 +1,5 @@
 /** Checks the head of a class instance, and makes it known to the solver. */
+
 import { type Name, type Span, unqualified } from "@whittle/core-ir";
 import type * as Syntax from "../../syntax/tree.ts";
 import { type Checker, fail } from "../checker.ts";
@@ -6,6 +7,7 @@ import { instanceType, keyArgument } from "../environment/globals.ts";
 import { TypeConverter } from "../kinds/convert.ts";
 import { checkAmbiguity, checkContext, determinedBy } from "../kinds/validity.ts";
 import { BUILT_IN_CLASSES } from "../solve/built-in-classes.ts";
+import { replaces } from "../solve/instances.ts";
 import { constraintKind } from "../types/built-in.ts";
 import type { Class, ClassInstance } from "../types/entities.ts";
 import { hasFamily, hasForall, somePart, unknownsOf } from "../types/inspect.ts";
@@ -111,7 +113,10 @@ function checkRivals(checker: Checker, owner: Class, instance: ClassInstance, sp
   const place = (other: ClassInstance): string => (other.span ? `at line ${other.span.line}` : "in an imported module");
   const twin = instances
     .matching(owner.name, key)
-    .find((other) => matchTypes(other.arguments, values) && matchTypes(values, other.arguments));
+    .find(
+      (other) =>
+        matchTypes(other.arguments, values) && matchTypes(values, other.arguments) && !replaces(instance, other),
+    );
   if (twin) fail(span, `Duplicate instance: ${show(instance)} is also declared ${place(twin)}.`);
   for (const { from, to } of owner.dependencies) {
     const pick = (types: readonly Type[], positions: readonly number[]): Type[] => positions.map((at) => types[at]);

@@ -1,4 +1,5 @@
 /** Chooses the instance for a class constraint, among ones that may overlap. */
+import { inputNumberOf } from "../../known-names.ts";
 import { type Globals, keyArgument } from "../environment/globals.ts";
 import type { Class, ClassInstance } from "../types/entities.ts";
 import { contains } from "../types/inspect.ts";
@@ -11,12 +12,15 @@ export type Choice =
   /** Several match, or one does and another would if more were known of the types. */
   | { readonly kind: "overlap"; readonly instances: readonly ClassInstance[] };
 
+/** In the REPL, an instance takes the place of an earlier one with the same head. */
+export function replaces(later: ClassInstance, earlier: ClassInstance): boolean {
+  return inputNumberOf(later.name) > inputNumberOf(earlier.name);
+}
+
 function overrides(specific: ClassInstance, general: ClassInstance): boolean {
-  return (
-    (specific.overlapping || general.overlappable) &&
-    matchTypes(general.arguments, specific.arguments) !== null &&
-    matchTypes(specific.arguments, general.arguments) === null
-  );
+  if (matchTypes(general.arguments, specific.arguments) === null) return false;
+  const isSame = matchTypes(specific.arguments, general.arguments) !== null;
+  return isSame ? replaces(specific, general) : specific.overlapping || general.overlappable;
 }
 
 export function chooseInstance(globals: Globals, owner: Class, values: readonly Type[]): Choice {

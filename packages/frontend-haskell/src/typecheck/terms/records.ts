@@ -42,10 +42,7 @@ export function checkConstruction(
     return { kind: "failure", cause: "field", message: label ? displayName(label) : "", type: parameters[index], span };
   });
   if (missing.length > 0)
-    checker.warnings.push({
-      span,
-      message: `These fields of ${quoteName(name)} are not given: ${missing.join(", ")}.`,
-    });
+    checker.warn("missing-fields", span, `These fields of ${quoteName(name)} are not given: ${missing.join(", ")}.`);
   return build.cast(build.apply(constructorCall(member, types, evidence), values, parameters, result, span), coercion);
 }
 

@@ -2,7 +2,7 @@
 import { ARROW, isSumName, isTupleName, type Name, stemOf, unqualified } from "@whittle/core-ir";
 import { boxedTupleSize, knownClasses, knownConstructors, knownTypes } from "../../known-names.ts";
 import { PROMOTION_MARK } from "./built-in.ts";
-import { follow, resolve, type Type } from "./type.ts";
+import { follow, forallType, resolve, type Type } from "./type.ts";
 
 const TOP = 0;
 const OPERAND = 1;
@@ -79,6 +79,17 @@ export class TypePrinter {
         return parenthesise(precedence === ARGUMENT, `${head} ${this.#type(type.argument, ARGUMENT)}`);
       }
       case "forall": {
+        // A method's own variables and context follow those of its class.
+        const inner = resolve(type.body);
+        if (inner.kind === "forall") {
+          this.#parts--;
+          const merged = forallType(
+            [...type.variables, ...inner.variables],
+            [...type.context, ...inner.context],
+            inner.body,
+          );
+          return this.#type(merged, precedence);
+        }
         const isImplicit = this.#parts === 1 || type.variables.length === 0;
         const names = type.variables.map((variable) => this.#variable(variable));
         const context = type.context.map((part) => this.#type(part, TOP));
