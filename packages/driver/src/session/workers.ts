@@ -61,9 +61,9 @@ export function serveJobs(distribution: Distribution | null): (job: Job) => Prom
 }
 
 /** Whether another thread would do just what this one does. */
-export function canUseWorkers({ host, settings, sources }: Session, unit: Unit): boolean {
+export function canUseWorkers({ host, settings }: Session, unit: Unit): boolean {
   const isWatched = host.isObserved || settings.dump?.forms.length || settings.fuel !== undefined;
-  const isPortable = host.plugins.every(({ origin }) => origin !== "object") && sources.inMemory.size === 0;
+  const isPortable = host.plugins.every(({ origin }) => origin !== "object");
   return isPortable && !isWatched && !unit.core && settings.reuse !== "core";
 }
 
@@ -102,11 +102,18 @@ export class Workers {
   }
 
   async compile({ unit, recipe, scope }: Task): Promise<Compiled> {
-    const { config, settings, distribution, library, backend, folder, timings } = this.#session;
+    const { config, settings, distribution, library, backend, folder, timings, sources } = this.#session;
     const job: Job = {
       distribution: distribution?.url ?? null,
       config,
-      settings: { ...settings, folder, backend: backend?.entry.name, distribution: undefined, dump: undefined },
+      settings: {
+        ...settings,
+        folder,
+        sources: Object.fromEntries(sources.inMemory),
+        backend: backend?.entry.name,
+        distribution: undefined,
+        dump: undefined,
+      },
       unit,
       goal: recipe.goal,
       interfaces: scope.dependencies.filter((module) => !library?.owns(module)).map((module) => this.#share(module)),
