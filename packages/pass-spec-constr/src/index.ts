@@ -12,12 +12,23 @@ export const specConstr = definePass<SpecConstrOptions>({
     type: "object",
     additionalProperties: false,
     properties: {
-      maxCopies: { description: "The most copies of one function.", type: "integer", minimum: 0, default: 4 },
+      maxCopies: {
+        description: "The most copies of one function. One of half the largest size or less may have twice as many.",
+        type: "integer",
+        minimum: 0,
+        default: 4,
+      },
       maxSize: {
         description: "The largest function, in nodes, that is copied.",
         type: "integer",
         minimum: 0,
         default: 500,
+      },
+      forcingTypes: {
+        description: "A loop with a parameter of one of these types is copied at any size, and four times as often.",
+        type: "array",
+        items: { type: "string" },
+        default: [],
       },
       maxArguments: {
         description: "The most parameters that a copy may have.",

@@ -51,6 +51,7 @@ export interface SpecConstrOptions {
   readonly maxCopies: number;
   readonly maxSize: number;
   readonly maxArguments: number;
+  readonly forcingTypes: readonly Name[];
 }
 
 interface Copy {
@@ -114,6 +115,15 @@ export class Specialiser {
     };
   }
 
+  #mostCopies({ parameters, body }: Loop): number {
+    const { maxCopies, maxSize, forcingTypes } = this.#context.options;
+    const forces = (bound: Parameter) =>
+      bound.kind === "binder" && bound.type.kind === "typeConstructor" && forcingTypes.includes(bound.type.name);
+    if (parameters.some(forces)) return 4 * maxCopies;
+    const size = termSize(body, maxSize);
+    return size > maxSize ? 0 : size > maxSize / 2 ? maxCopies : 2 * maxCopies;
+  }
+
   /** Gives the bodies of the members, then the copies. */
   #group(
     members: readonly (Scrutinised & { readonly span: Span | null })[],
@@ -121,7 +131,6 @@ export class Specialiser {
     eligible: readonly boolean[],
   ): [Expression[], Written[]] {
     const visit = (term: Expression): Expression => (kind === "global" ? this.#root(term) : this.#term(term));
-    const { maxSize } = this.#context.options;
     const scrutiny = findScrutiny(members);
     const pending: NonNullable<Loop["pending"]> = [];
     const loops = members.map(
@@ -129,8 +138,7 @@ export class Specialiser {
     );
     for (const [index, loop] of loops.entries()) {
       if (!eligible[index] || !loop.scrutiny.some(({ fields }) => fields.size > 0)) continue;
-      if (termSize(loop.body, maxSize) <= maxSize)
-        (kind === "global" ? this.#globals : this.#locals).set(loop.name, loop);
+      if (this.#mostCopies(loop) > 0) (kind === "global" ? this.#globals : this.#locals).set(loop.name, loop);
     }
     const bodies = members.map(({ body }) => visit(body));
     const written: Written[] = [];
@@ -198,13 +206,13 @@ export class Specialiser {
     const [best] = loop.copies
       .filter((copy) => covers(copy.patterns, patterns))
       .sort((a, b) => cellsSaved(b.patterns) - cellsSaved(a.patterns));
-    const { maxCopies, maxArguments } = context.options;
+    const { maxArguments } = context.options;
     if (
       loop.pending &&
       saved > (best ? cellsSaved(best.patterns) : 0) &&
       countLeaves(patterns) <= Math.max(maxArguments, patterns.length)
     ) {
-      const allowed = Math.floor(maxCopies / NESTED_SHARE ** Math.max(0, this.#depthOfCopies - 1));
+      const allowed = Math.floor(this.#mostCopies(loop) / NESTED_SHARE ** Math.max(0, this.#depthOfCopies - 1));
       if (loop.copies.length >= allowed) context.missed("spec-constr", loop, () => `it already has ${allowed} copies`);
       else if (context.rewrite("spec-constr", loop, "it calls itself with a constructor that it takes apart")) {
         const name =

@@ -36,6 +36,10 @@ interface Loop {
   readonly unchanged: readonly boolean[];
   /** The positions of the unchanged functions that the loop calls. */
   readonly called: readonly number[];
+  /** The same for those that it calls only to fill a constructor's field. */
+  readonly filling: readonly number[];
+  /** It passes one of them to another loop. */
+  readonly handsOn: boolean;
 }
 
 function passesOn(argument: Argument, parameter: Parameter): boolean {
@@ -43,28 +47,40 @@ function passesOn(argument: Argument, parameter: Parameter): boolean {
   return (passed.kind === "variable" || passed.kind === "typeVariable") && passed.name === parameter.name;
 }
 
-/** A call that only fills a constructor's field stays a thunk, and gains little from being known. */
-function calledVariables(root: Expression, found = new Set<Name>()): Set<Name> {
+/** The most nodes of a function that a back end may run at once, in place of making a thunk of its call. */
+const LARGEST_ARITHMETIC = 16;
+
+/** A call that only fills a constructor's field stays a thunk, so it is set apart. */
+function calledVariables(root: Expression, found: Set<Name>, filling: Set<Name>): void {
   const lazy = new Set<Expression>();
   walk(root, (term) => {
     if (term.kind === "construct") for (const field of term.arguments) lazy.add(field);
-    const callee =
-      term.kind === "apply" && !lazy.has(term) && countValues(term.arguments) > 0 && stripErased(term.callee);
-    if (callee && callee.kind === "variable") found.add(callee.name);
+    const callee = term.kind === "apply" && countValues(term.arguments) > 0 && stripErased(term.callee);
+    if (callee && callee.kind === "variable") (lazy.has(term) ? filling : found).add(callee.name);
   });
-  return found;
 }
 
-function findLoop(name: Name, value: Expression): Loop | null {
+/** It only takes its arguments apart and computes with machine values. */
+function isArithmetic(value: Expression): boolean {
+  let [calls, computes] = [false, false];
+  if (value.kind !== "lambda" || termSize(value, LARGEST_ARITHMETIC) > LARGEST_ARITHMETIC) return false;
+  walk(value.body, (term) => {
+    calls ||= term.kind === "apply" || term.kind === "lambda" || term.kind === "let" || term.kind === "letrec";
+    computes ||= term.kind === "primop";
+  });
+  return computes && !calls;
+}
+
+function findLoop(name: Name, value: Expression, loopOf: (callee: Name) => Loop | null): Loop | null {
   const { parameters, body } = splitLambda(value);
   const unchanged = parameters.map(() => true);
-  const inLocalLoops = new Set<Name>();
+  const [used, filled] = [new Set<Name>(), new Set<Name>()];
   let [mentions, calls] = [0, 0];
   walk(body, (term) => {
     if (term.kind === "global" && term.name === name) mentions++;
-    if (term.kind === "letrec") for (const binding of term.bindings) calledVariables(binding.value, inLocalLoops);
+    if (term.kind === "letrec") for (const binding of term.bindings) calledVariables(binding.value, used, filled);
     if (term.kind === "join" && term.recursive)
-      for (const point of term.points) calledVariables(point.body, inLocalLoops);
+      for (const point of term.points) calledVariables(point.body, used, filled);
     if (term.kind !== "apply" || globalCall(term)?.head !== name || term.arguments.length < parameters.length) return;
     calls++;
     for (const [index, parameter] of parameters.entries())
@@ -74,15 +90,37 @@ function findLoop(name: Name, value: Expression): Loop | null {
   if (mentions !== calls || parameters.some(({ kind }, index) => kind === "typeVariable" && !unchanged[index]))
     return null;
   if (recursive && unchanged.every(Boolean)) return null;
-  const used = recursive ? calledVariables(body) : inLocalLoops;
-  const called = parameters.flatMap((bound, index) =>
-    bound.kind === "binder" && unchanged[index] && used.has(bound.name) ? [index] : [],
+  if (recursive) calledVariables(body, used, filled);
+  const functions = new Set(
+    parameters.flatMap((bound) => (bound.kind === "binder" && bound.type.kind === "functionType" ? bound.name : [])),
   );
-  return called.length > 0 ? { value, recursive, unchanged, called } : null;
+  // What is handed to a loop that calls it counts as called.
+  let handsOn = false;
+  walk(body, (term) => {
+    const call = term.kind === "apply" ? globalCall(term) : null;
+    if (
+      !call ||
+      call.head === name ||
+      !call.values.some((given) => given.kind === "variable" && functions.has(given.name))
+    )
+      return;
+    for (const index of loopOf(call.head)?.called ?? []) {
+      const given = call.values[index];
+      if (given?.kind !== "variable" || !functions.has(given.name)) continue;
+      used.add(given.name);
+      handsOn = true;
+    }
+  });
+  const [called, filling] = [used, filled].map((names) =>
+    parameters.flatMap((bound, index) =>
+      bound.kind === "binder" && unchanged[index] && names.has(bound.name) ? index : [],
+    ),
+  );
+  return called.length + filling.length > 0 ? { value, recursive, unchanged, called, filling, handsOn } : null;
 }
 
 export class FunctionArguments {
-  /** The local variables of the current top-level binding that name lambdas. */
+  /** The local variables of the current top-level binding that name known functions. */
   readonly localFunctions = new Set<Name>();
   readonly #context: Context;
   readonly #definitions: Definitions;
@@ -93,7 +131,7 @@ export class FunctionArguments {
     this.#context = context;
   }
 
-  #isKnownFunction = (argument: Argument): boolean => {
+  isKnownFunction = (argument: Argument): boolean => {
     if (argument.kind === "type") return false;
     const term = stripErased(argument);
     if (term.kind === "lambda") return true;
@@ -102,9 +140,24 @@ export class FunctionArguments {
     return this.#definitions.arity(head.name) > (term.kind === "apply" ? countValues(term.arguments) : 0);
   };
 
+  #isArithmetic = (argument: Argument): boolean => {
+    const term = argument.kind === "type" ? null : stripErased(argument);
+    if (term?.kind !== "global") return !!term && isArithmetic(term);
+    const value = this.#smallValue(term.name, LARGEST_ARITHMETIC);
+    return !!value && isArithmetic(value);
+  };
+
+  /** A body that is too large is not read, so that the module does not come to depend on it. */
+  #smallValue(name: Name, limit: number): Expression | null {
+    const knownSize = this.#definitions.isOwn(name) ? 0 : (this.#context.lookup(name)?.facts?.size ?? 0);
+    const value = knownSize > limit ? null : this.#definitions.value(name);
+    return value && termSize(value, limit) <= limit ? value : null;
+  }
+
   #loopOf(name: Name): Loop | null {
     let loop = this.#loops.get(name);
     if (loop !== undefined) return loop;
+    this.#loops.set(name, null);
     const { maxFunctionArgumentSize } = this.#context.options;
     const binder = this.#definitions.binder(name);
     const inline = binder?.pragmas?.inline;
@@ -113,20 +166,25 @@ export class FunctionArguments {
       inline?.activation.kind === "never" ||
       inline?.mode === "wrapper" ||
       this.#definitions.mustWait(binder);
-    const knownSize = this.#definitions.isOwn(name) ? 0 : (this.#context.lookup(name)?.facts?.size ?? 0);
-    const value = forbidden || knownSize > maxFunctionArgumentSize ? null : this.#definitions.value(name);
-    loop = value && termSize(value, maxFunctionArgumentSize) <= maxFunctionArgumentSize ? findLoop(name, value) : null;
+    const value = forbidden ? null : this.#smallValue(name, maxFunctionArgumentSize);
+    loop = value && findLoop(name, value, (callee) => this.#loopOf(callee));
     this.#loops.set(name, loop);
     return loop;
+  }
+
+  handsOn(name: Name): boolean {
+    return this.#loopOf(name)?.handsOn ?? false;
   }
 
   /** Gives the call back unless it has been replaced by a copy of the loop. */
   specialise(call: Apply, name: Name, owner: Name): Expression {
     const context = this.#context;
-    const loop = name !== owner && call.arguments.some(this.#isKnownFunction) ? this.#loopOf(name) : null;
+    const loop = name !== owner && call.arguments.some(this.isKnownFunction) ? this.#loopOf(name) : null;
     const calleeType = loop && context.globalType(name);
     if (!loop || !calleeType || call.arguments.length < loop.unchanged.length) return call;
-    if (!loop.called.some((index) => this.#isKnownFunction(call.arguments[index]))) return call;
+    const gains = (positions: readonly number[], test: (argument: Argument) => boolean) =>
+      positions.some((index) => test(call.arguments[index]));
+    if (!gains(loop.called, this.isKnownFunction) && !gains(loop.filling, this.#isArithmetic)) return call;
     if (!context.rewrite("specialise-on-function", { name, span: call.span }, "its argument is a known function"))
       return call;
     if (!loop.recursive) return make.apply(context.clone(loop.value), call.arguments, call.span);

@@ -28,7 +28,7 @@ export const optionsSchema = {
       description: "The largest function, in nodes, that is copied into a call for a known function argument.",
       type: "integer",
       minimum: 0,
-      default: 120,
+      default: 200,
     },
     maxGrowth: {
       description: "How many nodes of copies one run may add to a module.",

@@ -3,6 +3,7 @@
  * Methods are selected on the way, so that one run reaches the bottom of a stack of instances.
  */
 import {
+  type Apply,
   type Argument,
   type Binder,
   type Binding,
@@ -24,7 +25,6 @@ import {
   type Name,
   type Span,
   stemOf,
-  stripErased,
   termSize,
   unwrapNewtype,
   withValue,
@@ -60,6 +60,7 @@ export class Specialiser {
   readonly #pending: { readonly copy: Binding; readonly lineage: Lineage }[] = [];
   readonly #locals = new Map<Name, LocalFunction>();
   readonly #overloaded = new Map<Name, Binder | null>();
+  readonly #enteredLoops: Name[] = [];
   #lineage: Lineage | null = null;
   #owner: Name = "";
   #growth = 0;
@@ -199,7 +200,7 @@ export class Specialiser {
 
   #define(binding: Binding): LocalFunction | null {
     const { binder, value } = binding;
-    if (stripErased(value).kind === "lambda") this.#functionArguments.localFunctions.add(binder.name);
+    if (this.#functionArguments.isKnownFunction(value)) this.#functionArguments.localFunctions.add(binder.name);
     const dictionary = isDictionaryType(binder.type, this.#context) && this.dictionaries.known(value);
     if (dictionary) this.dictionaries.locals.set(binder.name, dictionary);
     if (binder.pragmas?.unfolding || !isOverloaded(binder.type, this.#context)) return null;
@@ -248,6 +249,18 @@ export class Specialiser {
     return castTo(this.#selected(member, null), memberType, term.to, term.reason, term.evidence);
   }
 
+  /** The copy may hand its function on to another loop, which is then copied too. */
+  #withLoopCopied(call: Apply, head: Name): Expression {
+    const entered = this.#enteredLoops;
+    if (entered.includes(head)) return call;
+    const copy = this.#functionArguments.specialise(call, head, this.#owner);
+    if (copy === call || !this.#functionArguments.handsOn(head)) return copy;
+    entered.push(head);
+    const visited = this.#term(copy);
+    entered.pop();
+    return visited;
+  }
+
   #term = (term: Expression): Expression => {
     switch (term.kind) {
       case "let":
@@ -264,9 +277,7 @@ export class Specialiser {
         if (specialised) return specialised;
         const call = callee === term.callee && values === term.arguments ? term : make.apply(callee, values, term.span);
         const head = call.kind === "apply" && call.callee.kind === "global" ? call.callee.name : null;
-        return call.kind === "apply" && head && callee === term.callee
-          ? this.#functionArguments.specialise(call, head, this.#owner)
-          : call;
+        return call.kind === "apply" && head && callee === term.callee ? this.#withLoopCopied(call, head) : call;
       }
       default:
         return mapChildren(term, this.#term);

@@ -41,6 +41,7 @@ import {
   withPointBody,
   withValue,
 } from "@whittle/core-ir";
+import { isCheapChoice } from "./cheap-choices.ts";
 import type { Context } from "./options.ts";
 import { isUnboxed, isWorthSplitting, planArguments } from "./plan.ts";
 import type { Result } from "./results.ts";
@@ -218,9 +219,10 @@ export class Rewriter {
     return unused && this.#context.rewrite("drop-unused", null) ? filler(this.#typeOf(value)) : this.#term(value);
   };
 
-  /** Adds a case for an argument that is certain to be evaluated and would otherwise be a thunk. */
+  /** Adds a case for an argument that is cheap or certain to be evaluated, and would otherwise be a thunk. */
   #strictArgument(value: Expression, demand: Demand | undefined, call: Apply | Jump, wraps: Wrap[]): Expression {
-    if (!demand || !isWorthForcing(demand) || isTrivial(value) || isValue(value)) return value;
+    if (!demand || isTrivial(value) || isValue(value)) return value;
+    if (!isWorthForcing(demand) && (demand.absent || !isCheapChoice(value))) return value;
     const type = this.#typeOf(value);
     const span = call.kind === "apply" ? call.span : null;
     if (!isLifted(type) || isDictionaryType(type, this.#context)) return value;

@@ -35,9 +35,9 @@ augment produce rest = produce (:) rest
 "foldr/augment" forall k z xs (g :: forall b. (a -> b -> b) -> b -> b). foldr k z (augment g xs) = g k (foldr k z xs)
 "foldr/nil" forall k z. foldr k z [] = z
 "foldr/single" forall k z x. foldr k z [x] = k x z
-"foldr/two" [~1] forall k z a b. foldr k z [a, b] = k a (k b z)
-"foldr/three" [~1] forall k z a b c. foldr k z [a, b, c] = k a (k b (k c z))
-"foldr/four" [~1] forall k z a b c d. foldr k z [a, b, c, d] = k a (k b (k c (k d z)))
+"foldr/two" forall k z a b. foldr k z [a, b] = k a (k b z)
+"foldr/three" forall k z a b c. foldr k z [a, b, c] = k a (k b (k c z))
+"foldr/four" forall k z a b c d. foldr k z [a, b, c, d] = k a (k b (k c (k d z)))
 "foldr/cons-build" forall k z x (g :: forall b. (a -> b -> b) -> b -> b). foldr k z (x : build g) = k x (g k z)
   #-}
 

@@ -49,6 +49,8 @@ export class Estimate {
   simplifies = false;
   /** The body calls an argument that is more than an unknown variable. */
   callsArgument = false;
+  /** The body calls nothing, and builds no thunk or closure. */
+  isLeaf = true;
   readonly #shapes: Map<Name, Shape>;
   readonly #use: Use;
   readonly #ceiling: number;
@@ -84,6 +86,8 @@ export class Estimate {
   #visit(start: Expression, isResult: boolean): void {
     if (this.#cost > this.#ceiling) return;
     const term = stripErased(start);
+    if (term.kind === "apply" || term.kind === "lambda" || term.kind === "let" || term.kind === "letrec")
+      this.isLeaf = false;
     switch (term.kind) {
       case "variable":
       case "global":

@@ -1,5 +1,5 @@
 /** Decides whether a call is inlined: by the pragmas where there are any, and otherwise by its cost and its gain. */
-import type { Argument, Expression, JoinPoint, Name, Reason } from "@whittle/core-ir";
+import { type Argument, type Expression, type JoinPoint, type Name, type Reason, stripErased } from "@whittle/core-ir";
 import { ArityAnalysis } from "../arity/arity.ts";
 import { areAtoms, isAtom, isDuplicable } from "../engine/atoms.ts";
 import { afterArguments, type Continuation, realUse, valueArgumentCount } from "../engine/continuation.ts";
@@ -100,6 +100,9 @@ export function chooseUnfolding(
   }
   if (inline?.mode === "inline") return whenSaturated(simplifier, known, call, "it is marked INLINE");
   if (mode === "pattern" || known.diverges) return null;
+  const isAlias = call.kind === "apply" && !known.imported && known.definition && isAtom(stripErased(known.definition));
+  if (isAlias && known.rules.length === 0)
+    return chosen(bestUnfolding(simplifier, known), "it is another name for a function");
   if (values < known.arity)
     return values > 0 && known.rules.length === 0 ? byCost(simplifier, known, call, depth) : null;
   if (known.movesToCaller && mode === "normal") return chosen(bestUnfolding(simplifier, known), "this is its only use");
@@ -160,7 +163,9 @@ function byCost(simplifier: Simplifier, known: Known, call: Continuation, depth:
         ? "other"
         : "scrutinised";
   const isInformed = use !== "other" || place === "pattern" || shapes.some(Boolean);
-  const share = isInformed ? 1 : place === "result" ? PLAIN_CALL_SHARE : 0;
+  // The back end can run arithmetic at once in place of a thunk, if it sees it.
+  const mustBeLeaf = !isInformed && place !== "result" && simplifier.hasReached(0);
+  const share = isInformed ? 1 : place === "result" || mustBeLeaf ? PLAIN_CALL_SHARE : 0;
   const threshold = (simplifier.options.inlineThreshold * share) / 2 ** Math.floor(depth / HALVING_DEPTH);
   const limit = callCost(known.arity + 1) + threshold;
   const mayShrink = shapes.some((shape) => shape?.kind === "data");
@@ -176,8 +181,9 @@ function byCost(simplifier: Simplifier, known: Known, call: Continuation, depth:
   const cost = estimate.of(unfolding.body);
   // A partial application is as good as the lambda that it would become, unless that calls its arguments.
   if (isPartial && !estimate.callsArgument) return null;
-  if (cost <= limit && unfolding.size <= LARGEST_INLINED) return chosen(unfolding, "it is small enough for this call");
-  return refuse(simplifier, known, call, () => `it costs at least ${cost} here, and the limit is ${Math.floor(limit)}`);
+  const most = mustBeLeaf && !estimate.isLeaf ? limit - threshold : limit;
+  if (cost <= most && unfolding.size <= LARGEST_INLINED) return chosen(unfolding, "it is small enough for this call");
+  return refuse(simplifier, known, call, () => `it costs at least ${cost} here, and the limit is ${Math.floor(most)}`);
 }
 
 /** Copying it repeats no work, and builds nothing that was shared before. */
@@ -188,7 +194,7 @@ function isWorkFree(simplifier: Simplifier, { body, parameters }: Unfolding, use
   return (new ArityAnalysis(simplifier).shotsOf(body)?.length ?? 0) > 0;
 }
 
-/** A join point is inlined if it is as small as the jump, or if the jump's arguments decide a `case` in it. */
+/** A join point is inlined if it is as small as the jump, or if the jump's arguments decide a `case` in it or go on to a loop. */
 export function inlinesJoin(
   simplifier: Simplifier,
   point: JoinPoint,
@@ -204,5 +210,5 @@ export function inlinesJoin(
   if (!shapes.some((shape) => shape?.kind === "data" || shape?.kind === "function")) return false;
   const limit = simplifier.options.inlineThreshold * PLAIN_CALL_SHARE;
   const estimate = new Estimate(shapesByName(point, shapes), "other", limit);
-  return estimate.of(point.body) <= limit && estimate.simplifies;
+  return estimate.of(point.body) <= limit && (estimate.simplifies || point.body.kind === "jump");
 }

@@ -53,6 +53,8 @@ export interface Match {
 
 /** The most nodes of an imported function that may turn out to be the identity. */
 const IDENTITY_SIZE = 3;
+/** A name for a string is seen through up to this length: unpacking it again costs about as much as reading it. */
+const LONGEST_COPIED_TEXT = 64;
 
 /** The value arguments at the `inspected` positions are simplified. The others meet a parameter of the rule. */
 export function matchRule(
@@ -124,7 +126,7 @@ class Matcher {
     if (polymorphic) return this.#term(polymorphic, target);
     if (pattern.kind === "global" && target.kind === "global") return pattern.name === target.name;
     if (isIdentity(pattern) && this.#isIdentity(target)) return true;
-    const inner = this.#underBinding(target) ?? this.#definition(target);
+    const inner = this.#underBinding(target) ?? this.#definition(target, pattern);
     if (!inner && pattern.kind === "apply" && this.#isAbstraction(pattern)) return this.#abstraction(pattern, target);
     if (inner) return this.#term(pattern, inner);
     if (pattern.kind === "lambda") return this.#lambda(pattern, target);
@@ -245,13 +247,18 @@ class Matcher {
     return true;
   }
 
-  #definition(target: Expression): Expression | null {
+  #definition(target: Expression, pattern: Expression): Expression | null {
     if (target.kind !== "variable" && target.kind !== "global") return null;
     const known = target.kind === "global" ? this.#simplifier.known(target) : this.#simplifier.locals.get(target.name);
     if (!known || known.loopBreaker || known.binder.pragmas?.role || !mayInline(this.#simplifier, known.binder))
       return null;
     const value = definitionOf(known);
+    // A constructor that is passed as a function is a lambda, which gets a name if it is used twice.
+    if (value?.kind === "lambda") return pattern.kind === "lambda" && value.body.kind === "construct" ? value : null;
     if (value?.kind !== "construct" && value?.kind !== "apply") return value?.kind === "literal" ? value : null;
+    const [text] = value.arguments;
+    const isText = value.arguments.length === 1 && text.kind === "literal" && text.sort === "string";
+    if (isText) return text.value.length <= LONGEST_COPIED_TEXT ? value : null;
     return areAtoms(value.arguments) && isExpandable(this.#simplifier, value) ? value : null;
   }
 

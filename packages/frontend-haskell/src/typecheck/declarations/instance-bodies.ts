@@ -146,7 +146,7 @@ export function checkInstance(checker: Checker, pending: PendingInstance, bindin
     const binding = defined.get(method.name);
     const pragmas = binding
       ? { inline: binding.binder.inline, conlike: binding.binder.conlike, role: null, derived: isDerived }
-      : method.inlinesDefault && !wrapped
+      : method.inlinesDefault || wrapped
         ? inlined
         : generated;
     return field(`$c${unqualified(method.name)}`, method.type, pragmas, binding?.binder.span ?? span, (opened) => {

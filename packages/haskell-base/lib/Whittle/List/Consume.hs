@@ -137,7 +137,18 @@ extremeOf caller better start produce = produce step finish start False
     finish !best found = if found then best else emptyList caller
 {-# INLINE extremeOf #-}
 
+-- | A fused `reduceStrictly`. The `Maybe` is never built, as the loop is copied for each constructor.
+reduceProduced :: String -> (a -> a -> a) -> (forall b. (a -> b -> b) -> b -> b) -> a
+reduceProduced caller step produce = produce next (maybe (emptyList caller) id) Nothing
+  where
+    next x continue = oneShot (\sofar -> let !total = maybe x (`step` x) sofar in continue (Just total))
+{-# INLINE reduceProduced #-}
+
 {-# RULES
+"reduce/build" forall caller f (g :: forall b. (a -> b -> b) -> b -> b).
+  reduceStrictly caller f (build g) = reduceProduced caller f g
+"maximum/any" forall (g :: forall b. (a -> b -> b) -> b -> b). maximum (build g) = reduceProduced "maximum" max g
+"minimum/any" forall (g :: forall b. (a -> b -> b) -> b -> b). minimum (build g) = reduceProduced "minimum" min g
 "maximum/build" forall (g :: forall b. (Int -> b -> b) -> b -> b). maximum (build g) = extremeOf "maximum" max minBound g
 "minimum/build" forall (g :: forall b. (Int -> b -> b) -> b -> b). minimum (build g) = extremeOf "minimum" min maxBound g
   #-}
@@ -171,6 +182,11 @@ elem wanted (x : xs) = wanted == x || elem wanted xs
 lookup :: Eq a => a -> [(a, b)] -> Maybe b
 lookup _ [] = Nothing
 lookup wanted ((key, value) : others) = if wanted == key then Just value else lookup wanted others
+
+{-# RULES
+"lookup/build" forall wanted (g :: forall b. ((key, value) -> b -> b) -> b -> b).
+  lookup wanted (build g) = g (\(key, value) others -> if wanted == key then Just value else others) Nothing
+  #-}
 
 reverse :: [a] -> [a]
 reverse list = reverseOnto list []

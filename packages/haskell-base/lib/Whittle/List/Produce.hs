@@ -35,7 +35,7 @@ concatStep cons = \xs rest -> foldr cons rest xs
 {-# RULES
 "concat" [~1] forall lists. concat lists = build (\cons nil -> foldr (concatStep cons) nil lists)
 "concat/back" [1] forall lists. foldr (concatStep (:)) [] lists = concat lists
-"concatStep/back" [0] forall xs rest. concatStep (:) xs rest = xs ++ rest
+"concatStep" forall cons xs rest. concatStep cons xs rest = foldr cons rest xs
 "concat/map" [~1] forall cons f. mapStep (concatStep cons) f = \x rest -> foldr cons rest (f x)
   #-}
 
