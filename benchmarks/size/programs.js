@@ -1,13 +1,15 @@
 /** Programs that are large in one way each. Each prints a result that depends on all of it. */
 
-const range = (count) => Array.from({ length: count }, (_, index) => index);
-const lines = (...parts) => `${parts.flat().join("\n")}\n`;
+const range = (/** @type {number} */ count) => Array.from({ length: count }, (_, index) => index);
+const lines = (/** @type {(string | string[])[]} */ ...parts) => `${parts.flat().join("\n")}\n`;
 
+/** @param {number} count */
 function listLiteral(count) {
   const elements = range(count).map((index) => (index * 7919) % 10007);
   return lines("numbers :: [Int]", `numbers = [${elements.join(", ")}]`, "main = print (sum numbers)");
 }
 
+/** @param {number} count */
 function tableLiteral(count) {
   const rows = range(count).map((index) => `(${index}, "row ${index}", ${index}.5)`);
   return lines(
@@ -16,8 +18,9 @@ function tableLiteral(count) {
   );
 }
 
+/** @param {number} count */
 function doBlock(count) {
-  const statement = (index) =>
+  const statement = (/** @type {number} */ index) =>
     [
       `  modifyIORef total (+ ${index})`,
       `  x${index} <- readIORef total`,
@@ -33,14 +36,24 @@ function doBlock(count) {
   );
 }
 
+/** @param {number} count */
 function functions(count) {
-  const define = (index) => [
+  const define = (/** @type {number} */ index) => [
     `f${index} :: Int -> Int`,
     `f${index} n = if n > ${index + 50} then f${index >> 1} (n - 3) else f${index - 1} (n + ${index % 7})`,
   ];
-  return lines("f0 :: Int -> Int", "f0 n = n", range(count).slice(1).flatMap(define), `main = print (f${count - 1} 1)`);
+  return lines(
+    "f0 :: Int -> Int",
+    "f0 n = n",
+    range(count).slice(1).flatMap(define),
+    `main = getContents >>= print . f${count - 1} . length`,
+  );
 }
 
+/**
+ * @param {number} count
+ * @param {boolean} fields
+ */
 function constructors(count, fields) {
   const names = range(count).map((index) => `C${index}`);
   const applied = names.map((name, index) => (fields ? `${name} ${index}` : name));
@@ -52,6 +65,7 @@ function constructors(count, fields) {
   );
 }
 
+/** @param {number} count */
 function record(count) {
   const kinds = [
     ["Int", "1"],
@@ -71,11 +85,13 @@ function record(count) {
   );
 }
 
+/** @param {number} count */
 function nestedLets(count) {
   const bindings = range(count).map((index) => `  let x${index + 1} = x${index} * 3 \`mod\` 1009 + x${index >> 1} in`);
   return lines("f :: Int -> Int", "f x0 =", bindings, `  x${count}`, "main = getContents >>= print . f . length");
 }
 
+/** @param {number} count */
 function nestedParentheses(count) {
   const opening = range(count).map((index) => `(${index % 9} ${index % 2 ? "+" : "-"} x * `);
   return lines(
@@ -85,6 +101,7 @@ function nestedParentheses(count) {
   );
 }
 
+/** @type {{ name: string, size: number, generate(count: number): string }[]} */
 export const programs = [
   { name: "list", size: 20000, generate: listLiteral },
   { name: "table", size: 5000, generate: tableLiteral },

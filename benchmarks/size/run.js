@@ -1,10 +1,9 @@
 /**
- * Compiles large programs at -O2, and compares time and memory with a tenth of the size and with GHC.
+ * `npm run bench:size [-- NAME...]`: compiles large programs at -O2, and compares time and memory with a tenth of the
+ * size, and with GHC if that is installed. It needs GNU time.
  *
- *   node benchmarks/size/run.js [--ghc] [NAME...]
- *
- * Time is processor time, the assembler's and linker's included. Growth is the ratio of the full size to a tenth,
- * each less the cost of a one-line program. It needs GNU time.
+ * Time is wall-clock time. Growth is the ratio of the full size to a tenth, each less the cost of a one-line program.
+ * GHC would take minutes on some, so it is stopped once it has taken `--patience` times as long as Whittle: 2 by default.
  */
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -14,53 +13,83 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { programs } from "./programs.js";
 
-const whittle = [
+/** @typedef {{ seconds: number, megabytes: number, output: string }} Cost */
+
+const WHITTLE = [
   process.execPath,
   fileURLToPath(new URL("../../packages/cli/bin/whittle.js", import.meta.url)),
   "build",
 ];
-const ghc = ["ghc", "-v0"];
-const MOST_SECONDS = 600;
+const GHC = ["ghc", "-v0"];
+const MOST_SECONDS = 300;
+const TIMED_OUT = 124;
+/** The small costs are taken from each other, so their noise counts most. */
+const SMALL_RUNS = 3;
 
-function measure(compiler, source) {
+/**
+ * @param {readonly string[]} compiler
+ * @param {string} source
+ * @param {number} mostSeconds
+ * @returns {Cost | null} Null if it was stopped.
+ */
+function measure(compiler, source, mostSeconds) {
   const cwd = mkdtempSync(join(tmpdir(), "whittle-size-"));
   try {
     writeFileSync(join(cwd, "Main.hs"), source);
-    const command = ["timeout", String(MOST_SECONDS), ...compiler, "-O2", "Main.hs", "-o", "main"];
-    const build = spawnSync("time", ["-f", "%U %S %M", "-o", "usage", ...command], { cwd, encoding: "utf8" });
+    const command = ["timeout", mostSeconds.toFixed(2), ...compiler, "-O2", "Main.hs", "-o", "main"];
+    const env = { ...process.env, WHITTLE_CACHE: "" };
+    const start = performance.now();
+    const build = spawnSync("time", ["-f", "%M", "-o", "usage", ...command], { cwd, env, encoding: "utf8" });
+    const seconds = (performance.now() - start) / 1000;
     if (build.error) throw new Error(`Cannot run GNU time: ${build.error.message}`);
-    if (build.status !== 0) return { failure: build.stderr.slice(0, 300) || `exit status ${build.status}` };
-    const [user, system, kilobytes] = readFileSync(join(cwd, "usage"), "utf8").split(" ").map(Number);
+    if (build.status === TIMED_OUT) return null;
+    if (build.status !== 0) throw new Error(`${compiler.join(" ")} failed:\n${build.stderr.slice(0, 1000)}`);
     const run = spawnSync(join(cwd, "main"), { input: "", encoding: "utf8" });
-    if (run.status !== 0) return { failure: `the program failed: ${run.stderr}` };
-    return { seconds: user + system, megabytes: kilobytes / 1024, output: run.stdout };
+    if (run.status !== 0) throw new Error(`The program failed: ${run.stderr}`);
+    return { seconds, megabytes: Number(readFileSync(join(cwd, "usage"), "utf8")) / 1024, output: run.stdout };
   } finally {
     rmSync(cwd, { recursive: true });
   }
 }
 
+/**
+ * The quickest of some builds.
+ * @param {string} source
+ * @param {number} runs
+ */
+function measureWhittle(source, runs) {
+  const costs = Array.from({ length: runs }, () => {
+    const cost = measure(WHITTLE, source, MOST_SECONDS);
+    if (!cost) throw new Error(`Whittle took more than ${MOST_SECONDS} s.`);
+    return cost;
+  });
+  return costs.reduce((best, cost) => (cost.seconds < best.seconds ? cost : best));
+}
+
+const describe = (/** @type {Cost} */ { seconds, megabytes }) => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+const printRow = (/** @type {(string | number)[]} */ ...cells) => console.log(`| ${cells.join(" | ")} |`);
+
 const { values: options, positionals: names } = parseArgs({
-  options: { ghc: { type: "boolean" } },
+  options: { patience: { type: "string", default: "2" } },
   allowPositionals: true,
 });
-const startUp = measure(whittle, "main = print 0\n");
-const cost = ({ seconds, megabytes }) => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const unknown = names.find((name) => !programs.some((program) => program.name === name));
+if (unknown)
+  throw new Error(`There is no program ${unknown}. There are: ${programs.map(({ name }) => name).join(", ")}.`);
+const patience = Number(options.patience);
+const hasGhc = patience > 0 && !spawnSync(GHC[0], ["--version"]).error;
+const startUp = measureWhittle("main = print 0\n", SMALL_RUNS);
 
-row("program", "size", "Whittle", "time growth", "memory growth", "GHC");
-row(...Array(6).fill("---"));
+printRow("program", "size", "Whittle", "time growth", "memory growth", "GHC");
+printRow("---", ...Array(5).fill("---:"));
 for (const { name, size, generate } of programs.filter(({ name }) => names.length === 0 || names.includes(name))) {
-  const [tenth, full] = [size / 10, size].map((count) => measure(whittle, generate(count)));
-  const peer = options.ghc ? measure(ghc, generate(size)) : null;
-  const differs = peer && !peer.failure && peer.output !== full.output;
-  const failure =
-    startUp.failure ?? tenth.failure ?? full.failure ?? (differs ? "GHC's program prints something else" : null);
-  if (failure) {
-    console.error(`${name}: ${failure}`);
-    process.exitCode = 1;
-    continue;
-  }
-  const growth = (key) =>
+  const tenth = measureWhittle(generate(size / 10), SMALL_RUNS);
+  const full = measureWhittle(generate(size), 1);
+  const waited = patience * full.seconds;
+  const peer = hasGhc ? measure(GHC, generate(size), waited) : null;
+  if (peer && peer.output !== full.output) throw new Error(`${name}: GHC's program prints something else.`);
+  const growth = (/** @type {"seconds" | "megabytes"} */ key) =>
     tenth[key] > startUp[key] ? ((full[key] - startUp[key]) / (tenth[key] - startUp[key])).toFixed(1) : "-";
-  row(name, size, cost(full), growth("seconds"), growth("megabytes"), peer ? (peer.failure ?? cost(peer)) : "-");
+  const stopped = hasGhc ? `over ${waited.toFixed(1)} s` : "-";
+  printRow(name, size, describe(full), growth("seconds"), growth("megabytes"), peer ? describe(peer) : stopped);
 }

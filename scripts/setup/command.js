@@ -63,6 +63,9 @@ async function writeBundle(name, packageName, plugins) {
     conditions: ["whittle-source"],
     supported: { "dynamic-import": false },
     external: ["koffi"],
+    // Names stay, for stack traces and profiles.
+    minifyWhitespace: true,
+    lineLimit: 200,
     write: false,
     plugins,
   });

@@ -24,6 +24,7 @@ test.each([
     "KnownNat",
   ],
   ["a long fraction", `x = 1.${"0".repeat(200_000)}`, "10000 digits"],
+  ["a long module", `x = [${"(),".repeat(340_000)}()]`, "1000000 tokens"],
   ["a long call", `x = undefined${" 'a'".repeat(20_000)}`, "5000 arguments"],
 ])("refuses %s", async (_, source, mention) => {
   const failure = await failureOf({ root: "Main.hs", files: { "Main.hs": `${source}\nmain = return ()\n` } });

@@ -2,13 +2,20 @@
  * Loads the command from its one bundle, and Core beside it, each with the bytecode that V8 made of it at set-up.
  * Parsing and compiling them anew would take longer than compiling a small program does.
  */
-const { existsSync, readFileSync, writeFileSync } = require("node:fs");
+const { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, writeFileSync } = require("node:fs");
 const { dirname, join } = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
 const { tuneForCompiling } = require("./engine.js");
 
 const cliFolder = dirname(__dirname);
+/** Touching fresh memory costs more than reading a file into it, so all are read into the same. */
+const reused = Buffer.allocUnsafeSlow(4 * 2 ** 20);
+/**
+ * V8 holds cached code against the length of the source alone, so a cache starts as its bundle does, with a hash.
+ * A multiple of eight, or V8 would copy what follows.
+ */
+const MARK_LENGTH = 32;
 const ALWAYS_LOADED = new Set(["node:fs", "node:path", "node:url", "node:buffer", "node:module", "node:events"]);
 
 /**
@@ -33,18 +40,31 @@ function requireWhenUsed(name) {
 }
 
 /**
- * V8 holds cached code against the length of the source alone, so a cache starts with its bundle's first line, a hash.
+ * The contents last until the next call.
+ * @param {string} file
+ */
+function readBriefly(file) {
+  const descriptor = openSync(file, "r");
+  try {
+    const length = readSync(descriptor, reused);
+    return length === fstatSync(descriptor).size ? reused.subarray(0, length) : readFileSync(file);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/**
  * @param {string} name
  * @param {object} provided
  */
 function runBundle(name, provided) {
   const file = join(cliFolder, "dist", `${name}.bundle`);
-  const bytes = readFileSync(file);
-  const mark = bytes.subarray(0, bytes.indexOf("\n") + 1);
+  const source = readBriefly(file).toString("latin1");
+  const mark = Buffer.from(source.slice(0, MARK_LENGTH));
   const cacheFile = `${file}.cache`;
-  const cache = existsSync(cacheFile) ? readFileSync(cacheFile) : null;
-  const cachedData = cache?.subarray(0, mark.length).equals(mark) ? cache.subarray(mark.length) : undefined;
-  const script = new Script(bytes.toString("latin1"), { filename: file, cachedData });
+  const cache = existsSync(cacheFile) ? readBriefly(cacheFile) : null;
+  const cachedData = cache?.subarray(0, MARK_LENGTH).equals(mark) ? cache.subarray(MARK_LENGTH) : undefined;
+  const script = new Script(source, { filename: file, cachedData });
   const loaded = { exports: {} };
   script.runInThisContext()(loaded, loaded.exports, requireWhenUsed, provided);
   return {

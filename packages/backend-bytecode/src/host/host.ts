@@ -1,4 +1,5 @@
 /** The world as a program sees it: the real one, but for the standard streams that the session's owner takes over. */
+import { fstatSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Files } from "./files.ts";
 
@@ -32,6 +33,7 @@ export class Host {
 
   isTerminal(descriptor: number): boolean {
     if (descriptor !== 0 && this.#streams.write) return false;
+    if (descriptor <= 2 && !fstatSync(descriptor).isCharacterDevice()) return false;
     // Loading this module takes longer than a small program runs.
     const terminals: typeof import("node:tty") = createRequire(import.meta.url)("node:tty");
     return terminals.isatty(descriptor);

@@ -13,7 +13,7 @@ import { canUseWorkers, Workers } from "./workers.ts";
 /** A source this long goes straight to a large stack: a thread costs less than a first try that overflows. */
 const LONG_SOURCE = 96_000;
 /** Each thread must warm up its own copy of the compiler. That pays once this much source can be taken off the longest chain. */
-const SOURCE_WORTH_A_THREAD = 150_000;
+const SOURCE_WORTH_A_THREAD = 40_000;
 /** What a module costs beside its text, in characters of source. */
 const MODULE_OVERHEAD = 1500;
 
@@ -34,6 +34,8 @@ export class Schedule {
   readonly #planned = new Map<string, Planned>();
   readonly #outcomes = new Map<string, ModuleOutcome>();
   readonly #failed = new Map<string, WhittleError>();
+  /** For each module, the cost of the longest chain of work from it up to a root. */
+  readonly #chains = new Map<string, number>();
   readonly #workers: Workers;
   readonly #inParallel: boolean;
 
@@ -41,7 +43,6 @@ export class Schedule {
     this.table = new ModuleTable(session.library);
     this.#session = session;
     this.#shelf = shelfFor(session, goal);
-    this.#workers = new Workers(session);
     for (const unit of units) {
       const recipe = recipeFor(session, unit, goal);
       const found = session.store.find(this.#shelf, unit.header.name);
@@ -49,22 +50,28 @@ export class Schedule {
       const reason = typeof found === "string" ? found : ownChange(session, unit, recipe, found);
       this.#planned.set(unit.header.name, { unit, recipe, stored, reason });
     }
-    this.#inParallel = (session.settings.jobs ?? 1) > 1 && this.#threadsPay();
+    const threads = this.#planThreads();
+    this.#workers = new Workers(session, threads);
+    this.#inParallel = threads > 1;
   }
 
-  #threadsPay(): boolean {
-    const chains = new Map<string, number>();
+  /** Finds the chains, and from them how many threads are worth starting. */
+  #planThreads(): number {
+    const { jobs = 1 } = this.#session.settings;
     let total = 0;
     let longest = 0;
-    for (const [name, { unit, reason }] of this.#planned) {
-      if (!canUseWorkers(this.#session, unit)) return false;
+    for (const [name, { unit, reason }] of [...this.#planned].reverse()) {
+      if (!canUseWorkers(this.#session, unit)) return 1;
       const cost = reason === null ? 0 : unit.source.text.length + MODULE_OVERHEAD;
-      const chain = cost + unit.header.imports.reduce((most, it) => Math.max(most, chains.get(it.name) ?? 0), 0);
-      chains.set(name, chain);
+      const chain = cost + (this.#chains.get(name) ?? 0);
+      this.#chains.set(name, chain);
+      for (const below of unit.header.imports) {
+        this.#chains.set(below.name, Math.max(chain, this.#chains.get(below.name) ?? 0));
+      }
       total += cost;
       longest = Math.max(longest, chain);
     }
-    return total - longest >= SOURCE_WORTH_A_THREAD;
+    return Math.min(jobs, 1 + Math.floor((total - longest) / SOURCE_WORTH_A_THREAD));
   }
 
   /** What is left of the fuel. */
@@ -76,7 +83,8 @@ export class Schedule {
   async #compile(task: Task): Promise<Compiled> {
     const mayMove = canUseWorkers(this.#session, task.unit);
     const mayGrow = mayMove && !this.#session.settings.hasLargeStack;
-    if (this.#inParallel || (mayGrow && task.unit.source.text.length > LONG_SOURCE)) return this.#workers.compile(task);
+    if (this.#inParallel) return this.#workers.compile(task, this.#chains.get(task.unit.header.name));
+    if (mayGrow && task.unit.source.text.length > LONG_SOURCE) return this.#workers.compile(task);
     return new Compilation(this.#session, task).compile().catch((error) => {
       if (mayGrow && isStackOverflow(error)) return this.#workers.compile(task);
       throw error;

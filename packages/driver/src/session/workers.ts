@@ -70,10 +70,39 @@ export function canUseWorkers({ host, settings }: Session, unit: Unit): boolean 
 export class Workers {
   readonly #session: Session;
   readonly #shared = new WeakMap<Interface, SharedArrayBuffer>();
+  readonly #threads: number;
+  readonly #waiting: { readonly urgency: number; start(): void }[] = [];
+  #running = 0;
   #pool: Piscina | null = null;
 
-  constructor(session: Session) {
+  constructor(session: Session, threads: number) {
     this.#session = session;
+    this.#threads = threads;
+  }
+
+  /** It waits a turn, so that the modules which a result has just made ready take part in the choice. */
+  #startMostUrgent(): void {
+    setImmediate(() => {
+      this.#waiting.sort((left, right) => right.urgency - left.urgency);
+      for (const { start } of this.#waiting.splice(0, this.#threads - this.#running)) {
+        this.#running++;
+        start();
+      }
+    });
+  }
+
+  /** Of the tasks that wait for a thread, the most urgent goes first. */
+  async compile(task: Task, urgency = 0): Promise<Compiled> {
+    await new Promise<void>((start) => {
+      this.#waiting.push({ urgency, start });
+      this.#startMostUrgent();
+    });
+    try {
+      return await this.#compile(task);
+    } finally {
+      this.#running--;
+      this.#startMostUrgent();
+    }
   }
 
   #share(module: Interface): Job["interfaces"][number] {
@@ -87,12 +116,11 @@ export class Workers {
   }
 
   #started(): Piscina {
-    const { workerFile = createRequire(import.meta.url).resolve("@whittle/driver/worker"), jobs = 1 } =
-      this.#session.settings;
+    const { workerFile = createRequire(import.meta.url).resolve("@whittle/driver/worker") } = this.#session.settings;
     this.#pool ??= new (onDemand("piscina").Piscina)({
       filename: workerFile,
       minThreads: 0,
-      maxThreads: jobs,
+      maxThreads: this.#threads,
       idleTimeout: Number.POSITIVE_INFINITY,
       resourceLimits: LARGE_THREAD,
       recordTiming: false,
@@ -101,7 +129,7 @@ export class Workers {
     return this.#pool;
   }
 
-  async compile({ unit, recipe, scope }: Task): Promise<Compiled> {
+  async #compile({ unit, recipe, scope }: Task): Promise<Compiled> {
     const { config, settings, distribution, library, backend, folder, timings, sources } = this.#session;
     const job: Job = {
       distribution: distribution?.url ?? null,

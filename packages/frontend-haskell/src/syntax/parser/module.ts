@@ -1,5 +1,7 @@
 /** Parses a whole module, and sorts its declarations by what they declare. */
+
 import type { Span } from "@whittle/core-ir";
+import { refuseTooManyTokens } from "../lexer/length.ts";
 import type * as Syntax from "../tree.ts";
 import { BindingCollector } from "./bindings.ts";
 import { parseClass, parseInstance, parseStandaloneDeriving } from "./classes.ts";
@@ -15,6 +17,7 @@ import { parseAtomicType, parseDeclarationHead, parseType } from "./types.ts";
 const roles = ["nominal", "representational", "phantom"] as const;
 
 export function parseModule(cursor: Cursor): Syntax.Module {
+  refuseTooManyTokens(cursor.source);
   const head = parseModuleHead(cursor);
   const body = new ModuleBody(cursor);
   cursor.block(() => cursor.recovering(() => body.parseItem()));
