@@ -10,6 +10,8 @@
 #include "control/signals.h"
 #include "control/stack.h"
 #include "gc/heap.h"
+#include "primops/limbs.h"
+#include "profile/centres.h"
 #include "program.h"
 
 char **program_arguments;
@@ -20,12 +22,14 @@ int main(int count, char **arguments) {
   read_settings();
   create_heap();
   create_stack();
+  guard_limb_memory();
   install_signal_handlers();
   whittle_enter(whittle_program.entry, stack_base());
 }
 
 void whittle_exit_program(Int status) {
   write_statistics();
+  write_profile();
   if (status >= 0) exit(status);
   fflush(NULL);
   signal(-status, SIG_DFL);

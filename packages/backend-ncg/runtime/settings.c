@@ -9,6 +9,9 @@
 
 Settings settings;
 
+/* The link step defines this for --debug-runtime. */
+extern const char whittle_always_debug[] __attribute__((weak));
+
 static size_t size_from(const char *variable, size_t otherwise) {
   const char *text = getenv(variable);
   if (!text || !*text) return otherwise;
@@ -31,5 +34,5 @@ void read_settings(void) {
   settings.maximum_stack = size_from("WHITTLE_MAX_STACK", memory / 4);
   settings.nursery = size_from("WHITTLE_NURSERY", 0);
   const char *debug = getenv("WHITTLE_DEBUG_HEAP");
-  settings.debug = debug && *debug && strcmp(debug, "0") != 0;
+  settings.debug = debug && *debug ? strcmp(debug, "0") != 0 : whittle_always_debug != NULL;
 }

@@ -1,11 +1,12 @@
 /** One module's way through the back end: STG, the control-flow graph and its passes, assembly, an object file. */
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { Module } from "@whittle/core-ir";
 import type { BackendContext, BackendResult } from "@whittle/driver";
 import { type Constructor, prepareStg } from "@whittle/stg";
 import { outlineCfg } from "./cfg/outline.ts";
 import { printCfg } from "./cfg/print.ts";
 import { lowerModule } from "./lower/module.ts";
+import { instrument } from "./profile/instrument.ts";
 import { assemble } from "./toolchain/assemble.ts";
 import { includeFolders } from "./toolchain/link.ts";
 import { stubSources } from "./toolchain/stubs.ts";
@@ -20,7 +21,7 @@ export function compile(core: Module, context: BackendContext): BackendResult {
       .declaration.fields.some(({ type }) => type.kind === "typeConstructor" && type.name === "Char#");
 
   const { module, facts } = prepareStg(core, context);
-  const lowered = context.timed("lower to cfg", () => lowerModule(module, holdsCharacter));
+  const lowered = context.timed("lower to cfg", () => lowerModule(instrument(module, flags), holdsCharacter));
   const graph = context.runStage("cfg", lowered);
   context.dump("graph", () => outlineCfg(graph, x86Target.registerNames));
   context.dump("cfg", () => printCfg(graph, x86Target.registerNames));
@@ -28,7 +29,7 @@ export function compile(core: Module, context: BackendContext): BackendResult {
   const assembly = context.timed("emit assembly", () => emitModule(graph, detail));
   context.dump("asm", () => assembly);
 
-  const besideSource = module.sourceFile === null ? [] : [dirname(resolve(module.sourceFile))];
+  const besideSource = context.sourceFolder === undefined ? [] : [resolve(context.sourceFolder)];
   const stubs = stubSources(module.foreignImports);
   const sources = { name: module.name, assembly, stubs, includeFolders: [...besideSource, ...includeFolders(flags)] };
   return { object: context.timed("assemble", () => assemble(sources, context.scratchFolder)), facts };

@@ -61,7 +61,7 @@ export interface Compiled {
   readonly dumps: ReadonlyMap<string, () => string>;
 }
 
-export async function compile(module: Module, { flags = [], bare = false }: CompileSettings = {}): Promise<Compiled> {
+export function compileObject(module: Module, { flags = [], bare = false }: CompileSettings = {}) {
   const runner = createPassRunner();
   const dumps = new Map<string, () => string>();
   const context: BackendContext = {
@@ -76,10 +76,14 @@ export async function compile(module: Module, { flags = [], bare = false }: Comp
     dump: (form, text) => dumps.set(form, text),
     timed: (_name, work) => work(),
   };
-  const folder = mkdtempSync(join(scratchFolder, "program-"));
-  const [objectFile, executable] = [join(folder, "main.o"), join(folder, "main")];
+  const objectFile = join(mkdtempSync(join(scratchFolder, "program-")), "main.o");
   writeFileSync(objectFile, ncgBackend.compile(module, context).object);
-  const modules = [{ name: module.name, objectFile, core: () => module }];
+  return { linked: { name: module.name, objectFile, core: () => module }, dumps };
+}
+
+export async function compile(module: Module, settings: CompileSettings = {}): Promise<Compiled> {
+  const { linked, dumps } = compileObject(module, settings);
+  const [modules, flags, executable] = [[linked], settings.flags ?? [], linked.objectFile.replace(/\.o$/, "")];
   await ncgBackend.link({ entry: "Main.main", modules, libraryModules: [], libraryFolder: null, flags }, executable);
   return { executable, dumps };
 }

@@ -125,6 +125,7 @@ export function settingsOf(flags: SharedFlags, linkedFiles: readonly string[]): 
       ...each("-I", flags.I),
       ...each("-W", flags.W),
       ...when(flags.w, "-w"),
+      ...when(flags.profile, "--profile"),
     ],
     backendFlags: [
       ...when(flags.g, "-g"),

@@ -23,6 +23,29 @@ describe("speculate-thunks", () => {
   });
 });
 
+describe("eager-thunks", () => {
+  const isEager = (value: string) =>
+    prepare(`f :: Int -> List Int -> Int = \\x xs -> let late = Other.unknown x in Other.keep @Int (${value})`, [
+      "eager-thunks",
+    ]).text.includes("eager thunk");
+
+  test.each([
+    "case x of { I# n -> I# (+# n 1#) }",
+    "case x of { I# n -> case remInt# n 7# as m of { _ -> I# m } }",
+    "case xs of { Nil -> Other.unknown x; Cons first _ -> first }",
+  ])("marks %s", (value) => {
+    expect(isEager(value)).toBe(true);
+  });
+
+  test.each([
+    "case x of { I# n -> case remInt# 7# n as m of { _ -> I# m } }",
+    "case late of { I# n -> I# (+# n 1#) }",
+    "case xs of { Nil -> x; Cons first _ -> Other.unknown first }",
+  ])("leaves %s", (value) => {
+    expect(isEager(value)).toBe(false);
+  });
+});
+
 describe("lift-lambdas", () => {
   const lifting = (use: string) =>
     prepare(

@@ -56,11 +56,6 @@ static Value exception_for(RuntimeException which) {
 
 Value whittle_non_termination(void) { return exception_for(NON_TERMINATION); }
 
-Value whittle_stack_overflow(void) {
-  stack_overflowed = false;
-  return exception_for(STACK_OVERFLOW);
-}
-
 void request_exception(RuntimeException exception) {
   if (exception == STACK_OVERFLOW) stack_overflowed = true;
   if (exception == HEAP_OVERFLOW) heap_overflowed = true;
@@ -68,8 +63,11 @@ void request_exception(RuntimeException exception) {
   whittle_heap_limit = NULL;
 }
 
-Value take_requested_exception(void) {
-  if (stack_overflowed) return whittle_stack_overflow();
+Value whittle_take_exception(void) {
+  if (stack_overflowed) {
+    stack_overflowed = false;
+    return exception_for(STACK_OVERFLOW);
+  }
   if (heap_overflowed) {
     heap_overflowed = false;
     return exception_for(HEAP_OVERFLOW);

@@ -13,6 +13,6 @@ extern volatile int interrupt_pending;
 void request_exception(RuntimeException exception);
 
 /* Gives 0 if there is none. */
-Value take_requested_exception(void);
+Value whittle_take_exception(void);
 
 void for_each_runtime_exception(void (*visit)(Value *slot));

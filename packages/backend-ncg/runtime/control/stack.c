@@ -23,7 +23,7 @@ static size_t mark_capacity;
 StackMark *whittle_stack_marks;
 
 static bool grow_stack(void) {
-  size_t wanted = smaller(usable + COMMIT_STEP, limit);
+  size_t wanted = smaller(usable + commit_step(COMMIT_STEP), limit);
   while (wanted > usable && !commit_memory(base - wanted, wanted - usable)) {
     wanted = usable + (wanted - usable) / 2 / PAGE_BYTES * PAGE_BYTES;
   }
@@ -34,21 +34,23 @@ static bool grow_stack(void) {
 
 void create_stack(void) {
   limit = round_up(larger(settings.maximum_stack, SMALLEST_STACK), PAGE_BYTES);
-  while (!(lowest = reserve_memory(GUARD_BYTES + RESERVE_BYTES + limit))) {
+  while (!(lowest = reserve_memory(GUARD_BYTES + RESERVE_BYTES + limit, limit / 2 + 2 * HUGE_PAGE_BYTES))) {
     limit = round_up(limit / 2, PAGE_BYTES);
     if (limit < SMALLEST_STACK) out_of_memory();
   }
   base = lowest + GUARD_BYTES + RESERVE_BYTES + limit;
   /* Most programs stay shallow, and should not pay for a huge page. */
   if (limit > HUGE_PAGE_BYTES) prefer_huge_pages(lowest, bytes_between(lowest, base) - 64 * PAGE_BYTES);
-  ballast = reserve_memory(RESERVE_BYTES);
+  ballast = reserve_memory(RESERVE_BYTES, 0);
   if (!ballast || !commit_memory(ballast, RESERVE_BYTES) || !grow_stack()) out_of_memory();
 }
 
 Word *stack_base(void) { return (Word *)base; }
 
+bool is_in_stack(const Word *address) { return (char *)address >= lowest && (char *)address < base; }
+
 StackFault handle_stack_fault(Word address) {
-  if (address < (Word)lowest || address >= (Word)base) return NOT_THE_STACK;
+  if (!is_in_stack((Word *)address)) return NOT_THE_STACK;
   if (reserve_is_open) return RESERVE_SPENT;
   if (grow_stack()) return STACK_GROWN;
   protect_memory(ballast, RESERVE_BYTES);

@@ -9,6 +9,8 @@ void create_stack(void);
 Word *stack_base(void);
 static inline Word *stack_bottom_frame(void) { return stack_base() - 1; }
 
+bool is_in_stack(const Word *address);
+
 typedef enum { NOT_THE_STACK, STACK_GROWN, RESERVE_OPENED, RESERVE_SPENT } StackFault;
 
 StackFault handle_stack_fault(Word address);

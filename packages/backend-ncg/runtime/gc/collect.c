@@ -7,6 +7,7 @@
 #include "large.h"
 #include "policy.h"
 #include "process.h"
+#include "profile/centres.h"
 #include "statics.h"
 #include "verify.h"
 
@@ -125,11 +126,12 @@ static void collect(Word *top, bool major) {
 
 /* Called when a heap check fails. Gives an exception to raise there, or 0. */
 Value whittle_collect_garbage(Word *top) {
+  Account *account = enter_collector();
   collect(top, major_collection_is_due());
-  return take_requested_exception();
+  whittle_resume_centre(account);
+  return whittle_take_exception();
 }
 
-/* Makes the next heap check a major collection. */
 void whittle_perform_gc(void) {
   heap.major_threshold = 0;
   whittle_heap_limit = NULL;

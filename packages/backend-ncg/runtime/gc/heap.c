@@ -11,9 +11,9 @@ Word *volatile whittle_heap_limit;
 Word whittle_young;
 Word *whittle_remembered;
 
-/* What is asked for each old space. It is halved until the system agrees. */
+/* What is asked for each old space. It is lowered until the system agrees. */
 #define LARGEST_SPACE (256 * KILOBYTE * MEGABYTE)
-#define SMALLEST_SPACE (8 * MEGABYTE)
+#define SMALLEST_SPACE (4 * MEGABYTE)
 
 /* From this size on, an object is never copied. */
 #define LARGE_OBJECT_BYTES (128 * KILOBYTE)
@@ -25,19 +25,18 @@ static Space carve(char **next, size_t capacity) {
 }
 
 void create_heap(void) {
-  size_t old = LARGEST_SPACE, young;
+  size_t old = LARGEST_SPACE, young, remembered;
   char *next;
-  for (;; old /= 2) {
+  for (;; old = old / 8 * 7 / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES) {
     if (old < SMALLEST_SPACE) out_of_memory();
     young = round_up(smaller(largest_nursery(), old / 4), HUGE_PAGE_BYTES) + NURSERY_SLACK;
-    /* The spare half is for the stack and for C. */
-    size_t bytes = 2 * (old / 2 + 3 * old + young + 2 * HUGE_PAGE_BYTES);
-    if (!(next = reserve_memory(bytes))) continue;
-    unreserve_memory(next + bytes / 2, bytes / 2);
-    break;
+    remembered = round_up(old / 4, HUGE_PAGE_BYTES);
+    size_t bytes = remembered + 3 * old + young + 2 * HUGE_PAGE_BYTES;
+    /* What is spared is for the stack and for C. */
+    if ((next = reserve_memory(bytes, bytes / 3))) break;
   }
   heap.start = (Word)next;
-  heap.remembered = carve(&next, old / 2);
+  heap.remembered = carve(&next, remembered);
   heap.old = carve(&next, old);
   heap.spare_old = carve(&next, old);
   heap.large = carve(&next, old);
@@ -46,7 +45,8 @@ void create_heap(void) {
   heap.nursery = carve(&next, young);
   heap.spare_survivors = carve(&next, HUGE_PAGE_BYTES);
   prefer_huge_pages(heap.old.start, bytes_between(heap.old.start, next));
-  if (!grow_space(&heap.remembered, 1) || !grow_space(&heap.survivors, 1) || !grow_space(&heap.spare_survivors, 1)) {
+  if (!grow_space(&heap.remembered, 1) || !grow_space(&heap.survivors, HUGE_PAGE_BYTES) ||
+      !grow_space(&heap.spare_survivors, HUGE_PAGE_BYTES)) {
     out_of_memory();
   }
   whittle_remembered = heap.remembered.start;
@@ -89,6 +89,6 @@ Word *allocate_old(size_t words) {
 
 bool handle_heap_fault(Word address) {
   if (!in_space(&heap.remembered, address)) return false;
-  if (!grow_space(&heap.remembered, 2 * heap.remembered.committed)) out_of_memory();
+  if (!grow_space(&heap.remembered, heap.remembered.committed + 1)) out_of_memory();
   return true;
 }

@@ -35,6 +35,9 @@ void create_heap(void);
 /* Empties the nursery and sets its limit. */
 void reset_nursery(void);
 
+/* Makes the next heap check a major collection. */
+void whittle_perform_gc(void);
+
 size_t nursery_bytes(void);
 static inline size_t old_generation_bytes(void) { return used_bytes(&heap.old) + heap.large_bytes; }
 

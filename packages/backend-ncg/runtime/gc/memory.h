@@ -13,14 +13,16 @@ typedef struct {
   size_t capacity, committed;
 } Space;
 
-/* Aligned to a huge page. Null if the system refuses. */
-char *reserve_memory(size_t bytes);
-void unreserve_memory(void *start, size_t bytes);
+/* Aligned to a huge page. Null if the system refuses, or would then refuse `spare` bytes more. */
+char *reserve_memory(size_t bytes, size_t spare);
 bool commit_memory(void *start, size_t bytes);
 void protect_memory(void *start, size_t bytes);
 void prefer_huge_pages(void *start, size_t bytes);
 /* The pages go back to the system, and read as zero. */
 void release_memory(void *start, size_t bytes);
+
+/* How much to commit at a time: as usual, unless there is a tight limit on data. */
+size_t commit_step(size_t usual);
 
 /* Makes the first `bytes` of a space usable. */
 bool grow_space(Space *space, size_t bytes);

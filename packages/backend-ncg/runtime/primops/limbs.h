@@ -36,6 +36,9 @@ Word limbs_count_ones(const Word *limbs, long size) GMP("popcount");
 /* Destroys the limbs. The digits are numbers, not characters, and may start with zeros. */
 size_t limbs_to_digits(unsigned char *digits, int base, Word *limbs, long size) GMP("get_str");
 
+/* Has GMP end the program as the runtime does when memory runs out, where it would abort. */
+void guard_limb_memory(void);
+
 /* The size without the zeros at the top. */
 static inline size_t limbs_trim(const Word *limbs, size_t size) {
   while (size > 0 && limbs[size - 1] == 0) size--;

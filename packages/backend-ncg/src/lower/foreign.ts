@@ -33,6 +33,8 @@ function extend(scope: Scope, operand: Operand, type: ForeignType): Operand {
 }
 
 export function lowerForeignCall(scope: Scope, { declaration, arguments: atoms }: ForeignCall): readonly Operand[] {
+  // What a trial does goes to the account of the code around it.
+  if (scope.trial) return [0n];
   const { form, parameters, result } = declaration;
   const symbol =
     form === "dynamic" ? null : needsStub(declaration) ? stubSymbol(declaration.name) : checkedSymbol(declaration);

@@ -7,6 +7,7 @@
 import { type Allocate, canBeTried, type Expression, type Thunk } from "@whittle/stg";
 import type { Label } from "../cfg/graph.ts";
 import type { Operand } from "../cfg/instructions.ts";
+import { isBookkeeping } from "../profile/instrument.ts";
 import { lowerAllocate } from "./allocation.ts";
 import type { Scope } from "./scope.ts";
 
@@ -78,9 +79,8 @@ function goesOn(expression: Expression): boolean {
       return expression.allocations.every(({ closure }) => closure.kind === "construct");
     case "bind": {
       const { operation } = expression;
-      return operation.kind === "primop"
-        ? canBeTried(operation)
-        : operation.kind !== "call" && operation.kind !== "foreign";
+      if (operation.kind === "foreign") return isBookkeeping(operation.declaration);
+      return operation.kind === "primop" ? canBeTried(operation) : operation.kind !== "call";
     }
     case "join":
       return !expression.recursive;

@@ -1,5 +1,5 @@
 /** Makes an object file from a module's assembly and its C stubs. */
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runTool } from "./cc.ts";
 
@@ -16,15 +16,16 @@ export function assemble({ name, assembly, stubs, includeFolders }: ModuleSource
   const folder = mkdtempSync(join(scratchFolder, "ncg-"));
   try {
     writeFileSync(join(folder, "module.s"), assembly);
+    const hideFolder = ["-Xassembler", `--debug-prefix-map=${realpathSync(folder)}=.`];
     if (stubs.length === 0) {
-      runTool("cc", ["-c", "module.s", "-o", "module.o"], `assemble ${name}`, folder);
+      runTool("cc", [...hideFolder, "-c", "module.s", "-o", "module.o"], `assemble ${name}`, folder);
     } else {
       const files = stubs.map((_, index) => `stubs${index}.c`);
       for (const [index, file] of files.entries()) writeFileSync(join(folder, file), stubs[index]);
       const flags = ["-O2", "-fno-pie", "-w", "-r", "-nostdlib", ...includeFolders.flatMap((path) => ["-I", path])];
       runTool(
         "cc",
-        [...flags, "module.s", ...files, "-o", "module.o"],
+        [...flags, ...hideFolder, "module.s", ...files, "-o", "module.o"],
         `compile the foreign imports of ${name}`,
         folder,
       );

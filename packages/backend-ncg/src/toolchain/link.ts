@@ -17,11 +17,12 @@ const objectsOf = (modules: readonly LinkedModule[]): string[] =>
   modules.flatMap(({ objectFile }) => (objectFile === null ? [] : [resolve(objectFile)]));
 
 const foreignFiles = (flags: readonly string[]): string[] =>
-  flags.filter((flag) => /\.[co]$/.test(flag) && !flag.startsWith("-l")).map((file) => resolve(file));
+  flags.filter((flag) => /\.[co]$/.test(flag) && !/^-[lLI]/.test(flag)).map((file) => resolve(file));
 
-/** A header is looked for in the current folder, and beside the C files. */
+/** A header is looked for in the current folder, under `-I`, and beside the C files. */
 export function includeFolders(flags: readonly string[]): string[] {
-  return [process.cwd(), ...foreignFiles(flags).map(dirname)];
+  const named = flags.filter((flag) => /^-I./.test(flag)).map((flag) => resolve(flag.slice(2)));
+  return [process.cwd(), ...named, ...foreignFiles(flags).map(dirname)];
 }
 
 function linkWithCc(inputs: readonly string[], entrySymbol: string, output: string): void {
@@ -48,11 +49,13 @@ export function link(program: Linkable, runtime: string, output: string): void {
     throw plainError(`the runtime ${runtime} is missing: there was no C compiler when Whittle was set up`);
   const { entry, modules, libraryModules, libraryFolder, flags } = program;
   const [objects, entrySymbol] = [objectsOf(modules), closureSymbol(entry)];
-  const foreign = [...foreignFiles(flags), ...flags.filter((flag) => /^-[lL]./.test(flag))];
-  const isPlain = libraryFolder !== null && foreign.length === 0 && !flags.includes("-g");
+  const extras = [...foreignFiles(flags), ...flags.filter((flag) => /^-[lL]./.test(flag))];
+  if (flags.includes("--debug-runtime")) extras.push("-Wl,--defsym=whittle_always_debug=whittle_enter");
+  const isPlain = libraryFolder !== null && extras.length === 0 && !flags.includes("-g");
   if (isPlain && appendToImage({ libraryFolder, runtime, objects, entrySymbol }, output)) return;
 
   const archive = libraryFolder === null ? null : resolve(join(libraryFolder, ARCHIVE));
   const library = archive !== null && existsSync(archive) ? [archive] : objectsOf(libraryModules);
-  linkWithCc([...objects, runtime, ...library, ...foreign], entrySymbol, output);
+  if (!flags.includes("-g")) extras.push("-Wl,--strip-debug");
+  linkWithCc([...objects, runtime, ...library, ...extras], entrySymbol, output);
 }

@@ -28,6 +28,8 @@ export interface BackendContext {
   readonly core: PassContext;
   /** `-g`, `--profile` and their kin, as they were typed. */
   readonly flags: readonly string[];
+  /** Where the module's source is, for finding files beside it. The object must not depend on the path itself. */
+  readonly sourceFolder?: string;
   /** A folder for files that need not outlive this call. */
   readonly scratchFolder: string;
   /** Runs the pipeline's passes of one stage. */

@@ -102,6 +102,7 @@ export class Compilation {
     const context: BackendContext = {
       core: this.#passes.runner.context({ name: backend.entry.name, required: true }, module),
       flags: settings.backendFlags ?? [],
+      sourceFolder: this.#task.unit.base,
       get scratchFolder() {
         return scratch.path;
       },

@@ -6,6 +6,7 @@ import { knownValues } from "../known-names.ts";
 import type * as Typed from "../typecheck/output/tree.ts";
 import { type Definition, declare, define } from "./bindings/definition.ts";
 import { definitionsOf } from "./bindings/groups.ts";
+import { asCostCentre } from "./cost-centres.ts";
 import { declareClass, dictionaryFunction } from "./declarations/classes.ts";
 import { declareDataTypes } from "./declarations/data-types.ts";
 import { desugarForeignImport } from "./declarations/foreign.ts";
@@ -46,7 +47,7 @@ export function desugar(typed: Typed.TypedModule, context: FrontendContext): cor
   const defineAll = (isWanted: (definition: Definition) => boolean): Binding[] =>
     [...names].filter(([definition]) => isWanted(definition)).map(([definition, name]) => define(definition, name));
   const isSelector = ({ pragmas }: Definition) => pragmas?.role === "selector";
-  const values = defineAll((definition) => !isSelector(definition));
+  const values = defineAll((definition) => !isSelector(definition)).map((each) => asCostCentre(scope, each));
   const foreign = typed.foreignImports.map((imported) => desugarForeignImport(scope, imported));
   const rules = typed.rules.flatMap((rule) => desugarRule(scope, rule));
   const specialisations = typed.specialisations.map((call) => desugarSpecialisation(scope, call));

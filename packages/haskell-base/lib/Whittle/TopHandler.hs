@@ -43,18 +43,18 @@ finish :: SomeException -> IO ()
 finish exception
   | Just code <- fromException exception = flushEverything >> systemExit (exitStatus code)
   | Just UserInterrupt <- fromException exception = leave (-2)
-  | Just StackOverflow <- fromException exception = report 2
-  | Just HeapOverflow <- fromException exception = report 251
+  | Just StackOverflow <- fromException exception = report 2 " (WHITTLE_MAX_STACK sets the limit)"
+  | Just HeapOverflow <- fromException exception = report 251 " (WHITTLE_MAX_HEAP sets the limit)"
   | Just problem <- fromException exception, isClosedPipe problem = leave 0
-  | otherwise = report 1
+  | otherwise = report 1 ""
   where
     isClosedPipe problem = ioe_type problem == ResourceVanished && ioe_handle problem == Just stdout
     leave code = ignoringFaults flushEverything >> systemExit code
-    report code = do
+    report code advice = do
       ignoringFaults flushEverything
       name <- getProgName
       writeIORef (buffering stderr) LineBuffering
-      ignoringFaults (hPutStrLn stderr (name ++ ": " ++ show exception))
+      ignoringFaults (hPutStrLn stderr (name ++ ": " ++ show exception ++ advice))
       leave code
 
 -- | A negative status asks for that signal.

@@ -62,6 +62,7 @@ export class Rewriter {
         const { operation } = expression;
         return make.tail(
           operation.kind === "call" ? this.call(operation, block) : make.evaluate(this.atom(operation.value)),
+          expression.diverges,
         );
       }
       default:
@@ -103,7 +104,7 @@ export class Rewriter {
 
   protected call(call: Term.Call, _block: Block): Term.Call {
     const values = call.arguments.map((each) => (each.kind === "void" ? each : this.atom(each)));
-    return make.call(this.atom(call.callee), values, call.span);
+    return make.call(this.atom(call.callee), values, call.span, call.target);
   }
 
   protected joinPoint({ id, name, parameters, body, strict }: Term.JoinPoint): Term.JoinPoint {

@@ -55,7 +55,7 @@ export function appendToImage({ libraryFolder, runtime, objects, entrySymbol }: 
 
 /** After the image come the names of the program's symbols, all symbols, its two segments, and the table of sections. */
 function writeAdditions(
-  { sections: original, positions, freeAddress, segmentsOffset }: ImageDescription,
+  { sections: original, positions, addedNames, freeAddress, segmentsOffset }: ImageDescription,
   { memory, bounds, functions }: Relocated,
   imageSymbols: Buffer,
   write: (bytes: Buffer, offset: number) => void,
@@ -81,14 +81,15 @@ function writeAdditions(
   sections[positions.symbols] = { ...original[positions.symbols], ...symbols, info: symbols.size / elf.SYMBOL_BYTES };
 
   const offset = append(memory, elf.PAGE_BYTES);
-  const part = (like: number, address: number, after: number): elf.SectionHeader => ({
-    ...original[like],
+  const part = (like: "code" | "data", address: number, after: number): elf.SectionHeader => ({
+    ...original[positions[like]],
+    nameOffset: addedNames[like],
     address,
     offset: offset + address - freeAddress,
     size: after - address,
   });
-  const code = part(positions.code, freeAddress, bounds.whittle_references[1]);
-  const data = part(positions.data, bounds[".data"][0], bounds.whittle_thunks[1]);
+  const code = part("code", freeAddress, bounds.whittle_references[1]);
+  const data = part("data", bounds[".data"][0], bounds.whittle_thunks[1]);
   const { readable, writable, executable } = elf.SEGMENT_FLAG;
   const segments = [
     elf.writeLoadedSegment(readable | executable, code),

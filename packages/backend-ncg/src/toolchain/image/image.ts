@@ -21,6 +21,8 @@ export interface ImageDescription {
   readonly sections: readonly SectionHeader[];
   /** Positions among the sections. */
   readonly positions: Readonly<Record<"code" | "data" | "symbols" | "names", number>>;
+  /** Where the names of the added sections are in their table. */
+  readonly addedNames: Readonly<Record<"code" | "data", number>>;
   /** The first page that it does not use. */
   readonly freeAddress: number;
   /** Where in the file two segments can be described, and where `whittle_program` is (see runtime/program.h). */

@@ -9,6 +9,8 @@ import { IMAGE_FILES, type ImageDescription, originOf } from "./image.ts";
 type Link = (inputs: readonly string[], output: string) => void;
 
 const IMPORT_TABLE = "whittle_imports";
+/** Of the sections that a program adds. */
+const ADDED_NAMES = ".text.program\0.data.program\0";
 
 export function prepareImage(folder: string, runtime: string, objects: readonly string[], link: Link): void {
   const [table, executable] = [join(folder, "imports.s"), join(folder, "image")];
@@ -63,7 +65,12 @@ function writeImage(folder: string, file: Buffer, imports: readonly string[], or
     Object.assign(section, { offset: size, size: contents.length, alignment: 1 });
     size += contents.length;
   };
-  for (const section of kept.slice(1)) if (!loaded.includes(section)) append(section, elf.contentsOf(file, section));
+  const sectionNames = sections[file.readUInt16LE(elf.HEADER.sectionNames)];
+  const addedNames = { code: sectionNames.size, data: sectionNames.size + ADDED_NAMES.indexOf("\0") + 1 };
+  for (const section of kept.slice(1).filter((section) => !loaded.includes(section))) {
+    const added = Buffer.from(section === sectionNames ? ADDED_NAMES : "");
+    append(section, Buffer.concat([elf.contentsOf(file, section), added]));
+  }
   append(sections[names], Buffer.concat([Buffer.alloc(1), functions.names]));
 
   const description: ImageDescription = {
@@ -71,6 +78,7 @@ function writeImage(folder: string, file: Buffer, imports: readonly string[], or
     sections,
     positions: { code, data, symbols, names },
     freeAddress: elf.alignUp(Math.max(...sections.map((it) => it.address && it.address + it.size)), elf.PAGE_BYTES),
+    addedNames,
     segmentsOffset,
     programOffset: program - sections[data].address + sections[data].offset,
   };

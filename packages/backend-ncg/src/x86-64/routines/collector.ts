@@ -22,10 +22,30 @@ lea ${PRIMITIVE_TAG - IMMEDIATE_TAG}(%rbp),%r11
 add $${2 * WORD},%rbp
 ret`,
   );
+  writeReturnThroughMark(writer);
+}
+
+/** A DWARF rule that finds the true return address: it goes down the marks to the one whose slot is below `rsp`. */
+const FIND_MARKED_ADDRESS = [
+  [0x10, 16, 16], // The return address is at what these sixteen bytes compute:
+  [0x80, 0x78, 0x06, 0x06], // mark = **(rip - 8)
+  [0x40, 0x1c], // do mark -= 16
+  [0x12, 0x06, 0x77, 0x78, 0x2e, 0x28, 0xf6, 0xff], // while (*mark != rsp - 8)
+  [0x23, 0x08], // mark + 8
+].flat();
+
+function writeReturnThroughMark(writer: Writer): void {
   routine(
     writer,
-    "whittle_return_through_mark",
-    `subq $${2 * WORD},whittle_stack_marks(%rip)\nmov whittle_stack_marks(%rip),%r11\njmp *${WORD}(%r11)`,
+    "whittle_marked_frame",
+    `.cfi_def_cfa_offset 0
+.cfi_escape ${FIND_MARKED_ADDRESS.join(",")}
+.quad whittle_stack_marks
+.globl whittle_return_through_mark
+whittle_return_through_mark:
+subq $${2 * WORD},whittle_stack_marks(%rip)
+mov whittle_stack_marks(%rip),%r11
+jmp *${WORD}(%r11)`,
   );
 }
 

@@ -47,6 +47,6 @@ jmp ${applySymbol(2)}`,
   routine(
     writer,
     "whittle_abandon_stack",
-    `mov %rsp,%rbx\n${intoC("whittle_stack_overflow")}\nmov %rbx,%rsp\nmov %rax,%rdi\njmp whittle_raise`,
+    `mov %rsp,%rbx\n${intoC("whittle_take_exception")}\nmov %rbx,%rsp\nmov %rax,%rdi\njmp whittle_raise`,
   );
 }

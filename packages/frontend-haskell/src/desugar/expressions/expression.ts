@@ -4,6 +4,7 @@ import { type Expression, make } from "@whittle/core-ir";
 import type * as Typed from "../../typecheck/output/tree.ts";
 import { desugarAbstraction } from "../bindings/evidence.ts";
 import { desugarGroups } from "../bindings/groups.ts";
+import { costCentre } from "../cost-centres.ts";
 import { superclassSelector } from "../declarations/classes.ts";
 import { desugarCase, desugarFunction } from "../match/clauses.ts";
 import type { Scope } from "../scope.ts";
@@ -79,6 +80,6 @@ export function desugarExpression(scope: Scope, given: Typed.Expression): Expres
     case "failure":
       return desugarFailure(scope, expression);
     case "costCentre":
-      return desugarExpression(scope, expression.body);
+      return costCentre(scope, expression.name, desugarExpression(scope, expression.body), scope.type(expression.type));
   }
 }
