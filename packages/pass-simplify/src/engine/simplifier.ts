@@ -57,6 +57,8 @@ export class Simplifier implements Surroundings {
   /** The nodes that inlining and rules may still copy. */
   budget: number;
   changed = false;
+  rewrites = 0;
+  lastRule: string | null = null;
   /** The first phase to come in which some decision would be another, or -1. */
   awaitedPhase = -1;
 
@@ -111,6 +113,7 @@ export class Simplifier implements Surroundings {
   permits(kind: string, subject: Subject | null, why?: Reason): boolean {
     if (!this.context.rewrite(kind, subject, why)) return false;
     this.changed = true;
+    this.rewrites++;
     return true;
   }
 

@@ -26,6 +26,7 @@ import { closeFloats, type Float } from "../engine/floats.ts";
 import type { Known } from "../engine/known.ts";
 import { type Mode, Simplifier } from "../engine/simplifier.ts";
 import type { SimplifyOptions } from "../options.ts";
+import { Effort } from "./effort.ts";
 import type { GlobalTable } from "./globals.ts";
 import { mentionsOf } from "./mentions.ts";
 import { isSettled, markSettled } from "./settled.ts";
@@ -40,6 +41,7 @@ export class TopLevel {
   /** For questions about terms that are not being simplified. It knows no local variable. */
   readonly #observer: Simplifier;
   readonly #exhausted = new Set<Name>();
+  readonly #effort = new Effort();
 
   constructor(context: PassContext<SimplifyOptions>, globals: GlobalTable) {
     this.#context = context;
@@ -79,6 +81,7 @@ export class TopLevel {
       }
       binding = make.binding(known.binder, value);
       this.publish(binding);
+      if (!this.#effort.isWorthRepeating(name, mentionsOf(context, value).size, simplifier.rewrites)) break;
     }
     globals.current = null;
     return binding !== original;
@@ -108,7 +111,8 @@ export class TopLevel {
     if (simplifier.budget >= 0 || isExhausted) return { simplifier, term };
     this.#exhausted.add(owner.name);
     const cause = "Inlining or rules would make it grow without bound, so it is compiled without them.";
-    context.report("warning", owner, `The simplifier gave up on ${owner.name}. ${cause}`);
+    const clue = simplifier.lastRule === null ? "" : ` The last rule to fire was "${simplifier.lastRule}".`;
+    context.report("warning", owner, `The simplifier gave up on ${owner.name}. ${cause}${clue}`);
     closeFloats(simplifier, 0, term);
     return this.run(owner, value, mode);
   }

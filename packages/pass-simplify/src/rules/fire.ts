@@ -101,6 +101,7 @@ export function fireRule(simplifier: Simplifier, known: Known, origin: Scope, ca
     const why = () => `the rule "${rule.name}" matches`;
     if (!simplifier.spend(result.size) || !simplifier.permits("rule", { name: known.term.name, span }, why))
       return false;
+    simplifier.lastRule = rule.name;
     for (const float of match.floats) simplifier.floats.push(float);
     const scope = new Scope(result.occurrences(simplifier), true, origin.inlining, span);
     const rest = after[rule.arguments.length];
