@@ -8,7 +8,7 @@ typedef struct {
   size_t maximum_heap, maximum_stack;
   /* In bytes, or 0 to let the collector choose. */
   size_t nursery;
-  /* Collect at every heap check, and verify the heap each time. */
+  /* Verify the heap at each collection. Unless the nursery has a size, collect at every heap check. */
   bool debug;
 } Settings;
 

@@ -58,7 +58,8 @@ void reset_nursery(void) {
   heap.nursery_size = smaller(heap.nursery_size, heap.nursery.capacity - NURSERY_SLACK);
   if (!grow_space(&heap.nursery, heap.nursery_size + NURSERY_SLACK)) out_of_memory();
   whittle_heap_pointer = heap.nursery.start;
-  whittle_heap_limit = settings.debug ? NULL : heap.nursery.start + heap.nursery_size / WORD_BYTES;
+  bool always_collects = settings.debug && !settings.nursery;
+  whittle_heap_limit = always_collects ? NULL : heap.nursery.start + heap.nursery_size / WORD_BYTES;
 }
 
 size_t nursery_bytes(void) { return bytes_between(heap.nursery.start, whittle_heap_pointer); }

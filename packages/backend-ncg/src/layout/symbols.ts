@@ -25,10 +25,12 @@ const SPELLINGS: Readonly<Record<string, string | undefined>> = {
   $: "Dollar",
 };
 
+const USUAL_NAME = /^(?:[A-Z]\w*\.)+[a-z]\w*(?:\$[a-z]\w*)*(?:\/[a-z]\w*(?:\.\d+)?)?$/;
 const QUALIFIER = /^(?:[A-Z][A-Za-z0-9_]*\.)*/;
 const NEEDS_SPELLING = /[^A-Za-z0-9_.$]|\$(?![a-z])|\.(?!\d)/g;
 
 export function codeSymbol(name: Name): string {
+  if (USUAL_NAME.test(name)) return name.replace("/", ".");
   const [qualifier] = QUALIFIER.exec(name) as RegExpExecArray;
   const base = name.slice(qualifier.length);
   // After a capital, a dot could be taken for the end of a module's name.

@@ -27,7 +27,11 @@ export const callByValue: StgPass = {
   stage: "stg",
   run(module, context) {
     const permission = new Permission(context);
-    const definitions = rewriteDefinitions(module.definitions, new Marking(module, permission));
+    const definitions = rewriteDefinitions(
+      module.definitions,
+      new Marking(module, permission),
+      ({ closure }) => closure.kind !== "construct",
+    );
     return permission.granted ? { ...module, definitions } : module;
   },
 };
@@ -37,6 +41,8 @@ class Marking extends Rewriter {
   readonly #permission: Permission;
   readonly #functions: FunctionTable;
   readonly #jumps = new Map<number, Arguments[]>();
+  /** The top-level closures with no function or join point inside, whose code need not be copied. */
+  readonly #flat = new Set<Closure>();
 
   constructor(module: StgModule, permission: Permission) {
     super();
@@ -44,7 +50,11 @@ class Marking extends Rewriter {
     this.#permission = permission;
     this.#functions = new FunctionTable(module);
     for (const { closure } of module.definitions) {
+      this.#flat.add(closure);
       forEachNested(closure, (expression) => {
+        const hasFunction =
+          expression.kind === "allocate" && expression.allocations.some((each) => each.closure.kind === "function");
+        if (hasFunction || expression.kind === "join") this.#flat.delete(closure);
         if (expression.kind === "join") for (const { id } of expression.points) this.#jumps.set(id, []);
         if (expression.kind === "jump") this.#jumps.get(expression.target)?.push(expression.arguments);
       });
@@ -52,7 +62,7 @@ class Marking extends Rewriter {
   }
 
   override closure(closure: Closure, name: Variable | Global): Closure {
-    const copy = super.closure(closure, name);
+    const copy = this.#flat.has(closure) ? closure : super.closure(closure, name);
     const known = this.#functions.find(name);
     if (copy.kind !== "function" || !known || (known.escapes && !known.isTopLevel)) return copy;
     const order = evaluationOrder(copy.parameters, copy.body);

@@ -12,7 +12,7 @@ import { canBeTried } from "../language/primops.ts";
 import type { Allocate, Atom, Bind, Closure, Expression, Global, Switch, Variable } from "../language/terms.ts";
 import type { Block } from "../traverse/block.ts";
 import { Rewriter } from "../traverse/rewriter.ts";
-import { Permission, rewriteDefinitions, type StgPass } from "./stg-pass.ts";
+import { allocatesThunks, Permission, rewriteDefinitions, type StgPass } from "./stg-pass.ts";
 
 /** An operation on a small Integer, or a division by a constant, costs no more than this. */
 const MOST_GUARDED_COST = 4;
@@ -36,7 +36,11 @@ export const eagerThunks: StgPass<{ readonly budget: number }> = {
   },
   run(module, context) {
     const permission = new Permission(context);
-    const definitions = rewriteDefinitions(module.definitions, new Marking(context.options.budget, permission));
+    const definitions = rewriteDefinitions(
+      module.definitions,
+      new Marking(context.options.budget, permission),
+      allocatesThunks,
+    );
     return permission.granted ? { ...module, definitions } : module;
   },
 };

@@ -6,14 +6,14 @@
  *
  * A function that captures nothing always moves. Any other moves only if all its uses are exact calls.
  */
-import { liveDefinitions } from "../finish/finish.ts";
+import { Capture } from "../finish/capture.ts";
 import * as make from "../language/make.ts";
 import type { Definition, StgModule } from "../language/module.ts";
 import type { Allocate, Allocation, Call, Closure, FunctionClosure, Global, Variable } from "../language/terms.ts";
 import type { Block } from "../traverse/block.ts";
 import { FunctionTable, type KnownFunction } from "../traverse/functions.ts";
 import { Rewriter } from "../traverse/rewriter.ts";
-import { Permission, rewriteDefinitions, type StgPass } from "./stg-pass.ts";
+import { allocates, Permission, rewriteDefinitions, type StgPass } from "./stg-pass.ts";
 
 export const liftLambdas: StgPass<{ readonly maxArguments: number }> = {
   name: "lift-lambdas",
@@ -34,9 +34,16 @@ export const liftLambdas: StgPass<{ readonly maxArguments: number }> = {
   },
   run(module, context) {
     const permission = new Permission(context);
-    const captured = { ...module, definitions: liveDefinitions(module.definitions, module.idCount) };
-    const lifting = new Lifting(captured, context.options.maxArguments, permission);
-    const definitions = rewriteDefinitions(captured.definitions, lifting).concat(lifting.lifted);
+    const capture = new Capture(module.idCount, () => {});
+    const hosts = new Set<Definition>();
+    const captured = module.definitions.map((definition) => {
+      if (!allocates(definition, "function")) return definition;
+      const host = { ...definition, closure: capture.closure(definition.closure, null) };
+      hosts.add(host);
+      return host;
+    });
+    const lifting = new Lifting({ ...module, definitions: [...hosts] }, context.options.maxArguments, permission);
+    const definitions = rewriteDefinitions(captured, lifting, (each) => hosts.has(each)).concat(lifting.lifted);
     return permission.granted ? { ...module, definitions, shapes: lifting.shapes, idCount: lifting.ids.count } : module;
   },
 };

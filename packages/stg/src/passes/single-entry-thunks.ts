@@ -12,15 +12,20 @@ import type { Atom, Closure, Expression, Global, Variable, Void } from "../langu
 import { FunctionTable } from "../traverse/functions.ts";
 import { Rewriter } from "../traverse/rewriter.ts";
 import { forEachExpression, forEachOperand, operationOf } from "../traverse/walk.ts";
-import { Permission, rewriteDefinitions, type StgPass } from "./stg-pass.ts";
+import { allocatesThunks, Permission, rewriteDefinitions, type StgPass } from "./stg-pass.ts";
 
 export const singleEntryThunks: StgPass = {
   name: "single-entry-thunks",
   summary: "Leaves out the update of thunks that are entered at most once.",
   stage: "stg",
   run(module, context) {
+    if (!module.definitions.some(allocatesThunks)) return module;
     const permission = new Permission(context);
-    const definitions = rewriteDefinitions(module.definitions, new Marking(new Entries(module), permission));
+    const definitions = rewriteDefinitions(
+      module.definitions,
+      new Marking(new Entries(module), permission),
+      allocatesThunks,
+    );
     return permission.granted ? { ...module, definitions } : module;
   },
 };

@@ -11,7 +11,7 @@ import type { Allocate, Atom, Bind, Expression } from "../language/terms.ts";
 import type { Block } from "../traverse/block.ts";
 import { Rewriter } from "../traverse/rewriter.ts";
 import { forEachNested, soleAlternative } from "../traverse/walk.ts";
-import { Permission, rewriteDefinitions, type StgPass } from "./stg-pass.ts";
+import { allocatesThunks, Permission, rewriteDefinitions, type StgPass } from "./stg-pass.ts";
 
 export const speculateThunks: StgPass<{ readonly budget: number }> = {
   name: "speculate-thunks",
@@ -34,6 +34,7 @@ export const speculateThunks: StgPass<{ readonly budget: number }> = {
     const definitions = rewriteDefinitions(
       module.definitions,
       new Speculation(module, context.options.budget, permission),
+      allocatesThunks,
     );
     return permission.granted ? { ...module, definitions } : module;
   },
