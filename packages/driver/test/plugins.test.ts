@@ -55,6 +55,36 @@ describe("hooks", () => {
     expect(printCore(build.core())).toMatch(/one :: Integer = 0\s+two :: Integer = 2/);
   });
 
+  test("a pass that never stops rewriting is stopped, with a warning", async () => {
+    const spin = idlePass("spin", {
+      run: (module, context) => {
+        while (context.rewrite("turn", module.bindings[0].binder));
+        return module;
+      },
+    });
+    const driver = await open(spin);
+    const messages: string[] = [];
+    driver.hooks.diagnostic.tap("log", ({ message }) => messages.push(message));
+    await driver.compile("Main.core");
+    expect(messages).toEqual([expect.stringMatching(/spin was stopped after \d+ rewrites, at a "turn" of Main.one/)]);
+  });
+
+  test("without Lint too, the blame goes to the pass that broke Core, not to the one that tripped", async () => {
+    const breaks = idlePass("breaks", {
+      run: (module) => ({ ...module, bindings: [...module.bindings, module.bindings[0]] }),
+    });
+    const trips = idlePass("trips", {
+      run: () => {
+        throw new Error("twice");
+      },
+    });
+    const config = { plugins: [pluginOf("first", breaks), pluginOf("second", trips)], pipeline: ["breaks", "trips"] };
+    const driver = await createDriver(config, { distribution, folder: project({ "Main.core": source }) });
+    await expect(driver.compile("Main.core")).rejects.toThrow(
+      "The pass breaks (plugin first), on the module Main, broke Core.",
+    );
+  });
+
   test("a pass's report is a diagnostic at its subject", async () => {
     const run: Pass["run"] = (module, context) => {
       context.report("warning", module.bindings[1].binder, "Look here.");

@@ -1,5 +1,6 @@
 /** Runs passes on one module: makes their contexts, and keeps the fuel, the statistics and the supply of names. */
 import { DeclarationTable } from "../analysis/declarations.ts";
+import { termSize } from "../analysis/shape.ts";
 import * as make from "../build/terms.ts";
 import type { Module } from "../language/module.ts";
 import type { Name } from "../language/names.ts";
@@ -58,6 +59,12 @@ function declaredValues(module: Module): Map<Name, Imported> {
 
 const inWords = (why: Reason | undefined): string | null => (typeof why === "function" ? why() : (why ?? null));
 
+/** One run of a pass that makes more rewrites than this is taken to be going round in circles. A few for each node is usual. */
+const MOST_REWRITES = { always: 1_000_000, forEachNode: 1000 };
+
+const rewriteLimit = ({ bindings }: Module): number =>
+  bindings.reduce((limit, { value }) => limit + MOST_REWRITES.forEachNode * termSize(value), MOST_REWRITES.always);
+
 class Runner implements PassRunner {
   spent = 0;
   readonly statistics = new Map<string, Map<string, number>>();
@@ -98,11 +105,23 @@ class Runner implements PassRunner {
       supply ??= this.#supplyFor(module);
       return supply.freshName(stem);
     };
+    const spentBefore = this.spent;
+    let limit: number | undefined;
+    let hasWarned = false;
+    const isRunaway = (kind: string, subject: Subject | null): boolean => {
+      limit ??= rewriteLimit(module);
+      if (this.spent - spentBefore < limit) return false;
+      const message = `The pass ${pass.name} was stopped after ${limit} rewrites, at a "${kind}" of ${subject?.name ?? module.name}.`;
+      if (!hasWarned) onReport?.("warning", subject, message, pass.name);
+      hasWarned = true;
+      return true;
+    };
     const context: PassContext<PassOptions> = {
       options: withDefaults(pass, options) as PassOptions,
       rewrite: (kind, subject, why) => {
         if (!pass.required) {
           if (this.spent >= fuel) return false;
+          if (this.spent - spentBefore >= MOST_REWRITES.always && isRunaway(kind, subject)) return false;
           this.spent++;
         }
         counts.set(kind, (counts.get(kind) ?? 0) + 1);

@@ -114,14 +114,10 @@ export class Compilation {
     try {
       return (await timings.measureAsync("back end", () => backend.entry.compile?.(module, context))) ?? null;
     } catch (error) {
-      const advice = settings.lint ? "" : "\nIf a pass gave it broken Core, --lint will name that pass.";
-      const blamed = blameOn(
+      throw blameOn(
         `The back end ${backend.entry.name} (plugin ${backend.plugin}), on the module ${module.name},`,
         error,
       );
-      throw blamed === error || blamed.blame !== "internal"
-        ? blamed
-        : new WhittleError("internal", blamed.message + advice, error);
     } finally {
       scratch.remove();
     }
@@ -162,8 +158,8 @@ export class Compilation {
 
   #explained(error: unknown): WhittleError {
     const { unit } = this.#task;
-    const advice = this.#session.settings.lint ? "" : " (--lint names a pass that breaks Core)";
-    const blamed = blameOn(`Whittle, on the module ${unit.header.name}${advice},`, error);
+    const blamed = blameOn(`Whittle, on the module ${unit.header.name},`, error);
+    if (blamed.blame === "internal" && !isStackOverflow(error)) return this.#passes.earlierFault() ?? blamed;
     const overflowsForGood = this.#session.settings.hasLargeStack && isStackOverflow(error);
     // Endless recursion in a pass is that pass's fault, and it has been named.
     if (!overflowsForGood || blamed.message.startsWith("The pass")) return blamed;

@@ -36,7 +36,11 @@ function impostor(result: unknown, given: Module): string | null {
   const module = result as Module;
   const lacking = MODULE_LISTS.find((list) => !Array.isArray(module[list])) ?? (module.imports ? null : "imports");
   if (lacking) return `an object without "${lacking}"`;
-  return module.name === given.name ? null : `one named ${module.name}`;
+  if (module.name !== given.name) return `one named ${module.name}`;
+  const stray = module.bindings.findIndex((binding) => !binding?.binder || !binding.value);
+  if (stray >= 0) return `one whose bindings[${stray}] is not a binder with its value`;
+  const hasEntry = module.entry === null || module.bindings.some(({ binder }) => binder.name === module.entry);
+  return hasEntry ? null : `one without its entry, ${module.entry}`;
 }
 
 function repeatable<Program>(
@@ -69,6 +73,7 @@ export class Passes {
   readonly #job: PassesJob;
   /** The latest module whose imports are known to be up to date. */
   #declared: Module | null = null;
+  #latestRun: { readonly steps: readonly Step[]; readonly module: Module } | null = null;
 
   constructor(job: PassesJob) {
     const { session, unit, environment, fuel, report } = job;
@@ -129,7 +134,7 @@ export class Passes {
     return new WhittleError("internal", message + leaveReproducer(session, unit, given, environment, step), cause);
   }
 
-  #runChecked(step: PassStep, given: Module): Module {
+  #runChecked(step: PassStep, given: Module, isLinted = this.#job.session.settings.lint): Module {
     const { session, environment } = this.#job;
     const registered = this.#pass(step);
     const culprit = `${describePass(registered)}, on the module ${given.name},`;
@@ -141,10 +146,11 @@ export class Passes {
       const willBeRetried = isStackOverflow(error) && !session.settings.hasLargeStack;
       throw blamed === error || willBeRetried ? blamed : this.#fault(step, given, blamed.message, error);
     }
-    if (result === given) return result;
+    // One that changes its input in place returns the same object.
+    if (result === given && !isLinted) return result;
     const returned = impostor(result, given);
     if (returned) throw this.#fault(step, given, `${culprit} returned no module: it returned ${returned}.`);
-    const problems = session.settings.lint ? session.timings.measure("lint", () => lint(result, environment)) : [];
+    const problems = isLinted ? session.timings.measure("lint", () => lint(result, environment)) : [];
     if (problems.length === 0) return result;
     throw this.#fault(step, given, `${culprit} broke Core.\n${describeProblems(problems, given, result)}`);
   }
@@ -152,6 +158,7 @@ export class Passes {
   runCore(steps: readonly Step[], module: Module): Module {
     const { hooks } = this.#job.session.host;
     const isWatched = isTapped(hooks.beforePass) || isTapped(hooks.afterPass);
+    this.#latestRun = { steps, module };
     return repeatable(steps, module, (step, current) => {
       const given = isWatched || !this.#pass(step).entry.ignoresImports ? this.declared(current) : current;
       return this.#observed(step, given, true, () => {
@@ -159,6 +166,20 @@ export class Passes {
         return isWatched ? this.declared(result) : result;
       });
     });
+  }
+
+  /** What fails is often only the first to trip over broken Core. This takes the steps again, with Lint, to find who broke it. */
+  earlierFault(): WhittleError | null {
+    if (!this.#latestRun || this.#job.session.settings.lint) return null;
+    const { steps, module } = this.#latestRun;
+    const again = new Passes({ ...this.#job, report: () => {} });
+    try {
+      if (lint(module, this.#job.environment).length > 0) return null;
+      repeatable(steps, module, (step, current) => again.#runChecked(step, again.declared(current), true));
+      return null;
+    } catch (error) {
+      return error instanceof WhittleError ? error : null;
+    }
   }
 
   /** `module` is the Core that the program came from. */
