@@ -49,4 +49,4 @@ export interface Settings {
 }
 
 /** What a thread needs to compile the deepest modules that Whittle promises to take. */
-export const LARGE_THREAD = { stackSizeMb: 480, maxYoungGenerationSizeMb: 192, maxOldGenerationSizeMb: 4096 } as const;
+export const LARGE_THREAD = { stackSizeMb: 480, maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 4096 } as const;
