@@ -49,7 +49,8 @@ const OTHER_WAYS: readonly Way[] = [
 ];
 
 const preset = JSON.parse(readFileSync(new URL("../packages/preset-default/presets/O2.json", import.meta.url), "utf8"));
-const PASSES: string[] = [...new Set<string>(preset.pipeline.filter((step: unknown) => typeof step === "string"))];
+const nameOf = (step: string | object) => (typeof step === "string" ? step : Object.keys(step)[0]);
+const PASSES: string[] = [...new Set<string>(preset.pipeline.map(nameOf))];
 const ORDERS_IN_ALL = 3;
 
 function pipelinesFor(turn: number): string[][] {

@@ -6,6 +6,7 @@ export interface SimplifyOptions {
   readonly inlineThreshold: number;
   readonly iterations: number;
   readonly growthLimit: number;
+  readonly quick: boolean;
 }
 
 export const optionsSchema: JsonSchema = {
@@ -28,6 +29,11 @@ export const optionsSchema: JsonSchema = {
       type: "integer",
       minimum: 1,
       default: 5,
+    },
+    quick: {
+      description: "Stops at a binding once little is left to gain, and leaves the rest to a later run.",
+      type: "boolean",
+      default: false,
     },
     growthLimit: {
       description: "How many nodes inlining and rules may copy for each node of a binding before they are given up.",

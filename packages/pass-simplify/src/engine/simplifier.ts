@@ -23,6 +23,7 @@ import {
   type Variable,
 } from "@whittle/core-ir";
 import { callsOnce } from "../inline/unfolding.ts";
+import { PROMISES } from "../module/effort.ts";
 import type { GlobalTable } from "../module/globals.ts";
 import { analyseOccurrences, type Surroundings } from "../occurrence/analyse.ts";
 import { NO_OCCURRENCES } from "../occurrence/occurrence.ts";
@@ -57,6 +58,8 @@ export class Simplifier implements Surroundings {
   /** The nodes that inlining and rules may still copy. */
   budget: number;
   changed = false;
+  /** The sum of `PROMISES` over the rewrites so far. */
+  promise = 0;
   rewrites = 0;
   lastRule: string | null = null;
   /** The first phase to come in which some decision would be another, or -1. */
@@ -113,6 +116,7 @@ export class Simplifier implements Surroundings {
   permits(kind: string, subject: Subject | null, why?: Reason): boolean {
     if (!this.context.rewrite(kind, subject, why)) return false;
     this.changed = true;
+    this.promise += PROMISES.get(kind) ?? 0;
     this.rewrites++;
     return true;
   }

@@ -20,3 +20,19 @@ export class Effort {
     return idle + size <= MOST_IDLE_NODES;
   }
 }
+
+/** For the option `quick`: the size of a term for which one such rewrite is worth another pass. The others only tidy. */
+export const PROMISES: ReadonlyMap<string, number> = new Map([
+  ["rule", 2000],
+  ["eta-expand", 2000],
+  ["split-cast", 2000],
+  ["strict-argument", 200],
+  ["inline", 100],
+  ["beta", 50],
+  ["select-method", 50],
+  ["join-point", 50],
+  ["inline-once", 30],
+  ["inline-atom", 10],
+  ["known-constructor", 20],
+  ["case-of-case", 20],
+]);

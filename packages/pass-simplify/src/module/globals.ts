@@ -19,6 +19,7 @@ import { mostSpecificFirst } from "../rules/fire.ts";
 export class GlobalTable implements Declarations {
   /** This module's bindings as they are now, in the order in which they came. */
   readonly bindings = new Map<Name, Binding>();
+  readonly run = Symbol("one run of the pass");
   /** The binding that is being simplified. */
   current: Known | null = null;
   readonly #context: PassContext<SimplifyOptions>;

@@ -14,6 +14,8 @@ interface Verdict {
   readonly phase: number;
   readonly awaitedPhase: number;
   readonly callees: readonly unknown[];
+  /** The one run for which it holds, if some tidying was left for later. */
+  readonly run: symbol | null;
 }
 
 const VERDICT: Analysis<Expression, { verdict: Verdict | null }> = {
@@ -46,6 +48,7 @@ export function isSettled(
   const { verdict } = context.analyse(VERDICT, value);
   const phase = rank(context.options.phase);
   if (verdict?.name !== binder.name || verdict.inlineThreshold !== context.options.inlineThreshold) return false;
+  if (verdict.run && verdict.run !== globals.run) return false;
   if (phase > verdict.phase || phase <= verdict.awaitedPhase) return false;
   const callees = calleesOf(value, globals, context);
   return callees.length === verdict.callees.length && callees.every((seen, index) => seen === verdict.callees[index]);
@@ -54,6 +57,7 @@ export function isSettled(
 export function markSettled(
   { binder, value }: Binding,
   awaitedPhase: number,
+  duration: "for good" | "for this run",
   globals: GlobalTable,
   context: PassContext<SimplifyOptions>,
 ): void {
@@ -65,5 +69,6 @@ export function markSettled(
     phase: rank(phase),
     awaitedPhase,
     callees,
+    run: duration === "for good" ? null : globals.run,
   };
 }

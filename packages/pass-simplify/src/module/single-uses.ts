@@ -12,6 +12,8 @@ import type { TopLevel } from "./top-level.ts";
 
 /** Bindings move into their user only up to this many nodes: the back ends are slow on huge functions. */
 const LARGEST_MERGED = 1500;
+/** Once lists have fused, a move saves little more than a call, and costs another pass over the whole user. */
+const LARGEST_MERGED_LATE = 400;
 
 export class SingleUses {
   readonly #context: PassContext<SimplifyOptions>;
@@ -50,7 +52,8 @@ export class SingleUses {
       ? use.mention.arguments >= known.arity
       : this.#isPartOfThunk(binding, user, use);
     const size = this.#size(binding);
-    if (!fits || size + this.#size(user) > LARGEST_MERGED || this.#topLevel.publish(binding).diverges) return false;
+    const largest = this.#context.options.phase === "gentle" ? LARGEST_MERGED : LARGEST_MERGED_LATE;
+    if (!fits || size + this.#size(user) > largest || this.#topLevel.publish(binding).diverges) return false;
     this.#incoming.set(use.user, (this.#incoming.get(use.user) ?? 0) + size);
     this.#offeredNow.add(name);
     this.#offeredEver.add(name);

@@ -76,11 +76,16 @@ export class TopLevel {
       const value = this.#finish(simplifier, known, term, added);
       if (!simplifier.changed) {
         if (simplifier.heldBack) continue;
-        markSettled(binding, simplifier.awaitedPhase, globals, context);
+        markSettled(binding, simplifier.awaitedPhase, "for good", globals, context);
         break;
       }
       binding = make.binding(known.binder, value);
       this.publish(binding);
+      const isNearlySettled = !simplifier.heldBack && simplifier.promise < mentionsOf(context, value).size;
+      if (context.options.quick && isNearlySettled && added.length === before) {
+        markSettled(binding, simplifier.awaitedPhase, "for this run", globals, context);
+        break;
+      }
       if (!this.#effort.isWorthRepeating(name, mentionsOf(context, value).size, simplifier.rewrites)) break;
     }
     globals.current = null;
