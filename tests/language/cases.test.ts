@@ -10,10 +10,12 @@ import { expect, test } from "vitest";
 import { canRunNatively, project, whittle } from "../command.ts";
 import { cases, failureOf } from "./cases.ts";
 
+/** These call C, or print `sin` and its kin to the last digit. */
+const NEEDING_C = ["numeric corners", "foreign calls and pointers"];
+
 for (const { group, title, root, files, printed } of cases.filter(({ blamed }) => blamed.length === 0)) {
-  // Only native code computes `sin` and its kin to the same last digit as GHC's.
-  const needsLibm = title === "numeric corners";
-  test(`${group}: ${title}`, { concurrent: true, skip: needsLibm && !canRunNatively }, async () => {
+  const needsC = NEEDING_C.includes(title);
+  test(`${group}: ${title}`, { concurrent: true, skip: needsC && !canRunNatively }, async () => {
     const flags = ["-O0", "--lint", "--no-config", "--backend", canRunNatively ? "ncg" : "bytecode"];
     const { stdout, stderr, status } = await whittle(project(files), ["run", root, ...flags]);
     expect(stdout, stderr).toBe(printed);

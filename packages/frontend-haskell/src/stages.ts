@@ -1,7 +1,8 @@
 /** What the front end hands to the driver, for a file and for an input of the REPL alike. */
+import { moduleOf } from "@whittle/core-ir";
 import type { FrontendContext, FrontendResult, Header } from "@whittle/driver";
 import { desugar } from "./desugar/index.ts";
-import { PRIMITIVE_MODULE } from "./known-names.ts";
+import { knownValues, PRIMITIVE_MODULE } from "./known-names.ts";
 import type { Renamed } from "./rename/result.ts";
 import type { Module } from "./syntax/tree.ts";
 import type { TypedModule } from "./typecheck/output/tree.ts";
@@ -10,9 +11,11 @@ export function headerOf({ name, imports: written }: Pick<Module, "name" | "impo
   const imports = written
     .filter(({ module }) => module !== PRIMITIVE_MODULE)
     .map(({ module, span }) => ({ name: module, span }));
-  // Whatever a program imports, the code that starts it comes from the library.
-  if (name === "Main" && !imports.some((entry) => entry.name === "Prelude"))
-    imports.push({ name: "Prelude", span: null });
+  // Whatever a module imports, its literals and its syntax mean things of the library, and so does the start of `main`.
+  const isBelowPrelude = name === "Prelude" || name.startsWith("Whittle.");
+  if (!isBelowPrelude && !imports.some((entry) => entry.name === "Prelude")) {
+    imports.push({ name: moduleOf(knownValues.runMain), span: null });
+  }
   return { name, imports };
 }
 

@@ -5,9 +5,20 @@ import type { Item, ModuleExport } from "../syntax/tree.ts";
 import { type Entity, type Key, keyIn, keyOf, nameInKey } from "./entities.ts";
 import type { Scope } from "./scope.ts";
 
+/** All of the module's own definitions, and each imported family that it has a data instance of. */
+function withFamilies({ globals }: Scope): ReadonlyMap<Key, Entity> {
+  const exported = new Map(globals.own.entities);
+  for (const { parent } of globals.own.entities.values()) {
+    const isKnown = parent === null || exported.has(keyIn("type", unqualified(parent)));
+    const family = isKnown ? undefined : globals.visible("type", parent);
+    if (family) exported.set(keyOf(family), family);
+  }
+  return exported;
+}
+
 export function resolveExports(scope: Scope): ReadonlyMap<Key, Entity> {
-  const { module, globals } = scope;
-  if (module.exports === null) return globals.own.entities;
+  const { module } = scope;
+  if (module.exports === null) return withFamilies(scope);
   const exported = new Map<Key, Entity>();
   const add = (entity: Entity, span: Span) => {
     const key = keyOf(entity);

@@ -1,6 +1,7 @@
 -- | Pointers that own their memory. The collector runs no finalisers, so only `finalizeForeignPtr` frees it.
 module Foreign.ForeignPtr
-  ( ForeignPtr, newForeignPtr_, mallocForeignPtr, mallocForeignPtrBytes, mallocForeignPtrArray, mallocForeignPtrArray0
+  ( ForeignPtr, FinalizerPtr, newForeignPtr, newForeignPtr_, addForeignPtrFinalizer
+  , mallocForeignPtr, mallocForeignPtrBytes, mallocForeignPtrArray, mallocForeignPtrArray0
   , withForeignPtr, touchForeignPtr, finalizeForeignPtr, castForeignPtr, plusForeignPtr
   ) where
 
@@ -25,6 +26,17 @@ instance Show (ForeignPtr a) where
 newForeignPtr_, owning :: Ptr a -> IO (ForeignPtr a)
 newForeignPtr_ pointer = ForeignPtr pointer <$> newIORef (pure ())
 owning pointer = ForeignPtr pointer <$> newIORef (free pointer)
+
+type FinalizerPtr a = FunPtr (Ptr a -> IO ())
+
+foreign import ccall "dynamic" runFinalizer :: FinalizerPtr a -> Ptr a -> IO ()
+
+newForeignPtr :: FinalizerPtr a -> Ptr a -> IO (ForeignPtr a)
+newForeignPtr finalizer pointer = ForeignPtr pointer <$> newIORef (runFinalizer finalizer pointer)
+
+-- | It runs before those that are there.
+addForeignPtrFinalizer :: FinalizerPtr a -> ForeignPtr a -> IO ()
+addForeignPtrFinalizer finalizer (ForeignPtr pointer release) = modifyIORef release (runFinalizer finalizer pointer >>)
 
 mallocForeignPtr :: Storable a => IO (ForeignPtr a)
 mallocForeignPtr = malloc >>= owning

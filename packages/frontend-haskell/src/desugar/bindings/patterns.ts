@@ -24,8 +24,9 @@ type PatternBinding = Typed.Binding & { kind: "pattern" };
 const isBanged = (pattern: Typed.Pattern): boolean =>
   pattern.kind === "bang" || (pattern.kind === "cast" && isBanged(pattern.pattern));
 
-export function isStrictBinding({ pattern, type }: PatternBinding): boolean {
-  return isBanged(pattern) || isUnlifted(type) || variablesOf(pattern).some((variable) => isUnlifted(variable.type));
+/** What the variables are decides, and not what is matched: `let (# a, b #) = …` is lazy. */
+export function isStrictBinding({ pattern }: PatternBinding): boolean {
+  return isBanged(pattern) || variablesOf(pattern).some((variable) => isUnlifted(variable.type));
 }
 
 function matchOrFail(

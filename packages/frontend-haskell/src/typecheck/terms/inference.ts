@@ -2,14 +2,16 @@
  * Infers the types of bindings that depend on each other. While they are checked each variable is monomorphic; then
  * the group is generalised as a whole, and each variable is given the part of that which its own type needs.
  */
+
 import { type Name, stemOf, unqualified } from "@whittle/core-ir";
 import type * as Syntax from "../../syntax/tree.ts";
-import type { Checker } from "../checker.ts";
+import { type Checker, fail } from "../checker.ts";
 import { checkAmbiguity } from "../kinds/validity.ts";
 import * as build from "../output/build.ts";
 import type { Binding, Export, GeneralisedBinding, Variable } from "../output/tree.ts";
 import { type Implication, usedAt } from "../solve/constraints.ts";
 import { connected, generalise } from "../solve/generalise.ts";
+import { isUnlifted } from "../types/built-in.ts";
 import { unknownsOf } from "../types/inspect.ts";
 import { quoteName } from "../types/print.ts";
 import { forallType, NONE, resolve, type Type } from "../types/type.ts";
@@ -52,11 +54,10 @@ function checkMonomorphic(
   };
 }
 
-function isStrictPattern(binding: Syntax.Binding): boolean {
-  return (
-    binding.kind === "patternBinding" &&
-    ["bangPattern", "unboxedTuplePattern", "sumPattern"].includes(binding.pattern.kind)
-  );
+function isUnboxedPattern(binding: Syntax.Binding): boolean {
+  if (binding.kind !== "patternBinding") return false;
+  const { kind } = binding.pattern.kind === "bangPattern" ? binding.pattern.pattern : binding.pattern;
+  return kind === "unboxedTuplePattern" || kind === "sumPattern";
 }
 
 /** Records the binders as closed if they are. */
@@ -65,7 +66,7 @@ function mayGeneralise(
   bindings: readonly Syntax.Binding[],
   binders: readonly Syntax.ValueBinder[],
 ): boolean {
-  if (bindings.some(isStrictPattern)) return false;
+  if (bindings.some(isUnboxedPattern)) return false;
   if (!checker.has("MonoLocalBinds")) return true;
   const own = new Set(binders.map(({ name }) => name));
   const isClosed = (name: Name): boolean =>
@@ -164,6 +165,10 @@ export function inferBindings(
     for (const evidence of group.evidence) checker.current.evidence.push(evidence);
     for (const constraint of group.wanted) checker.current.wanted.push(constraint);
     return checked;
+  }
+  const unlifted = binders.find(({ name }) => isUnlifted(variables.get(name)?.type ?? checker.meta()));
+  if (unlifted && !isTop) {
+    fail(unlifted.span, `${quoteName(unlifted.name)} has an unlifted type, so its binding cannot be polymorphic.`);
   }
   checker.defer(group);
 

@@ -3,6 +3,7 @@
 -- | Memory from C's allocator.
 module Foreign.Marshal.Alloc
   ( alloca, allocaBytes, allocaBytesAligned, malloc, mallocBytes, calloc, callocBytes, realloc, reallocBytes, free
+  , finalizerFree
   ) where
 
 import Foreign.Ptr
@@ -23,6 +24,8 @@ reallocBytes (Ptr old) (I# size) = do
 
 free :: Ptr a -> IO ()
 free (Ptr address) = effect (\s -> freeMemory# address s)
+
+foreign import ccall "stdlib.h &free" finalizerFree :: FunPtr (Ptr a -> IO ())
 
 mallocBytes, callocBytes :: Int -> IO (Ptr a)
 mallocBytes size = reallocBytes nullPtr (if size == 0 then 1 else size)
