@@ -5,7 +5,7 @@
 import { isAbsolute, join, relative, resolve } from "node:path";
 import { type Driver, fileStemOf, type GraphModule, INTERFACE_EXTENSION, WhittleError } from "@whittle/driver";
 import { compilingWords } from "./flags.ts";
-import { commandFile } from "./installation.ts";
+import { bundleFile, commandFile } from "./installation.ts";
 import type { Invocation } from "./invocation.ts";
 
 function writable(text: string): string {
@@ -49,7 +49,7 @@ export function ninjaFile(driver: Driver, invocation: Invocation, folder: string
   const libraries = [...(flags.L ?? []).map((it) => `-L${local(it)}`), ...(flags.l ?? []).map((it) => `-l${it}`)];
   const objectFolder = join(flags.buildDir ? local(flags.buildDir) : ".whittle", "ninja");
   const interfaceOf = (name: string) => join(objectFolder, fileStemOf(name) + INTERFACE_EXTENSION);
-  const tools = driver.inputs.pipeline.map(local);
+  const tools = [...driver.inputs.pipeline.map(local), bundleFile, ...driver.inputs.library];
   const modules = driver.graph(invocation.file);
   const below = closures(modules);
 
@@ -57,7 +57,7 @@ export function ninjaFile(driver: Driver, invocation: Invocation, folder: string
     const used = [...(below.get(name) ?? [])].map(interfaceOf);
     const own = [local(file), "-o", interfaceOf(name), ...(index === modules.length - 1 ? ["--root"] : [])];
     return [
-      `build ${paths([interfaceOf(name)])}: compile ${paths([local(file)])} | ${paths([...used, ...includes.map(local), ...tools])}`.trimEnd(),
+      `build ${paths([interfaceOf(name)])}: compile ${paths([local(file)])} | ${paths([...used, ...includes.map(local), ...tools])}`,
       `  words = ${words([...own, ...used.map((it) => `--use=${it}`)])}`,
     ];
   });

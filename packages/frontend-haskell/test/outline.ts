@@ -43,7 +43,8 @@ export function renameText(text: string, setting: Setting = {}): Outcome {
     const context: Omit<FrontendContext, "environment"> = {
       flags: own.flags ?? [],
       needsEntry: own.needsEntry ?? false,
-      dependencies: [],
+      reaches: () => false,
+      modulesWith: () => [],
       readFile: (file) => (own.includes?.[file] === undefined ? null : { file, text: own.includes[file] }),
       report: ({ span, message }: Diagnostic) => errors.push(`${span?.line}:${span?.column}: ${message}`),
       table(module, key) {

@@ -48,8 +48,10 @@ export interface FrontendContext extends ScanContext {
   readonly needsEntry: boolean;
   /** The Core of every module that is already compiled. */
   readonly environment: Environment;
-  /** Every module that this one imports, directly or not, each after its own imports. */
-  readonly dependencies: readonly string[];
+  /** Whether this module imports that one, directly or not. */
+  reaches(module: string): boolean;
+  /** Those of the modules that it reaches whose tables have this key, each after its own imports. */
+  modulesWith(key: string): readonly string[];
   /** One entry of the tables that the front end left with a module. Recorded for recompilation, even if absent. */
   table(module: string, key: string): Json | undefined;
 }

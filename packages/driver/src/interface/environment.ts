@@ -14,7 +14,7 @@ import {
   type Rule,
   type TypeDeclaration,
 } from "@whittle/core-ir";
-import { Kind, type Use } from "./format.ts";
+import { Kind, type Question, Survey, type Use } from "./format.ts";
 import { type EntryOf, type Interface, pragmasOf } from "./interface.ts";
 import type { Scope } from "./scope.ts";
 
@@ -78,16 +78,16 @@ export class RecordingEnvironment implements Environment {
   readonly #types = new Map<Name, TypeDeclaration | null>();
   readonly #rules = new Map<Name, readonly Rule[]>();
   /** Of the user's modules only: the library counts as a whole. */
-  readonly #questions = new Map<string, readonly [Kind, string, string]>();
+  readonly #questions = new Map<string, readonly [Question, string, string]>();
   readonly #needs = new Set<string>();
   readonly #seesUserModules: boolean;
 
   constructor(scope: Scope) {
     this.#scope = scope;
-    this.#seesUserModules = scope.dependencies.some((module) => !scope.library?.owns(module));
+    this.#seesUserModules = scope.hasUserModules;
   }
 
-  #ask(kind: Kind, name: string, module = ""): void {
+  #ask(kind: Question, name: string, module = ""): void {
     if (this.#seesUserModules) this.#questions.set(`${kind} ${module} ${name}`, [kind, name, module]);
   }
 
@@ -138,7 +138,18 @@ export class RecordingEnvironment implements Environment {
 
   table(moduleName: string, key: string): Json | undefined {
     const module = this.#scope.module(moduleName);
+    if (!module) this.#ask(Kind.table, key, moduleName);
     return module && this.#read(module, Kind.table, key);
+  }
+
+  reaches(moduleName: string): boolean {
+    this.#ask(Survey.reaches, moduleName);
+    return this.#scope.reaches(moduleName);
+  }
+
+  modulesWith(key: string): readonly string[] {
+    this.#ask(Survey.modulesWith, key);
+    return this.#scope.modulesWith(key);
   }
 
   backendFact(name: Name): Json | undefined {

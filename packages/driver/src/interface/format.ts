@@ -51,6 +51,10 @@ export const Kind = {
 } as const;
 export type Kind = (typeof Kind)[keyof typeof Kind];
 
+/** What else a module may ask: whether a module is below it, and which of those below it have a table entry. */
+export const Survey = { reaches: 13, modulesWith: 14 } as const;
+export type Question = Kind | (typeof Survey)[keyof typeof Survey];
+
 export const TypeTag = {
   lifted: 0,
   any: 1,
@@ -98,8 +102,9 @@ export interface InterfaceHeader extends Header {
   /** The other files that the front end asked for; null for one that was not there. */
   readonly includes: { readonly [file: string]: Fingerprint | null };
   readonly inputs: Inputs;
-  /** Over the names of all modules below it, and over their surfaces. */
-  readonly dependencies: Fingerprint;
+  /** Over what decides which of its questions were written down: see `Scope.ownership`. */
+  readonly ownership: Fingerprint;
+  /** Over the names and surfaces of all modules below it. */
   readonly dependencySurfaces: Fingerprint;
   /** The modules whose declarations it read: they are linked with it. */
   readonly needs: readonly string[];
@@ -110,8 +115,8 @@ export interface InterfaceHeader extends Header {
   readonly surface: Fingerprint;
 }
 
-/** A kind of entry, a name, for a table its module, and the fingerprint that was found (empty if none was). */
-export type Use = readonly [kind: Kind, name: string, module: string, found: Fingerprint];
+/** A question, a name, for a table its module, and the fingerprint that was found (empty if none was). */
+export type Use = readonly [kind: Question, name: string, module: string, found: Fingerprint];
 
 /** Where the search for a name starts in the index. */
 export function hashOfName(name: string): number {

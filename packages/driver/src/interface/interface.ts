@@ -14,7 +14,7 @@ import {
 import { messageOf, WhittleError } from "../diagnostics/failure.ts";
 import type { EntryReader, PragmaSummary } from "./entry-reader.ts";
 import { checksumOf, flawOf, InterfaceFile } from "./file.ts";
-import type { Fingerprint } from "./fingerprint.ts";
+import { type Fingerprint, Hasher } from "./fingerprint.ts";
 import { type InterfaceHeader, Kind, Section, type Use } from "./format.ts";
 import type { Outline } from "./write.ts";
 
@@ -64,6 +64,7 @@ export class Interface {
   readonly #load: () => InterfaceFile;
   #file: InterfaceFile | null = null;
   #header: InterfaceHeader | null = null;
+  #identity: Hasher | null = null;
   readonly #decoded: (Map<string, unknown> | undefined)[] = [];
 
   constructor(summary: Summary, load: () => InterfaceFile) {
@@ -99,6 +100,12 @@ export class Interface {
   get header(): InterfaceHeader {
     this.#header ??= JSON.parse(this.file.section(Section.header).toString()) as InterfaceHeader;
     return this.#header;
+  }
+
+  /** Over its name and all of its entries. */
+  get identity(): Hasher {
+    this.#identity ??= new Hasher().text(this.name).text(this.summary.surface);
+    return this.#identity;
   }
 
   get checksum(): Fingerprint {

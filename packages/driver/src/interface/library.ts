@@ -90,6 +90,11 @@ export class Library {
     return new InterfaceFile(bytes);
   }
 
+  /** It changes whenever any of the library does. */
+  get manifestFile(): string {
+    return join(this.folder, MANIFEST);
+  }
+
   owns(module: Interface): boolean {
     return this.modules.get(module.name) === module;
   }

@@ -1,7 +1,7 @@
 /** The compiled modules that one module can see, and which of them answers for a name. */
 import type { Name } from "@whittle/core-ir";
-import { type Fingerprint, fingerprintOf } from "./fingerprint.ts";
-import { Kind } from "./format.ts";
+import { type Fingerprint, fingerprintOf, Hasher } from "./fingerprint.ts";
+import { Kind, type Question, Survey } from "./format.ts";
 import type { Interface } from "./interface.ts";
 import type { Library } from "./library.ts";
 
@@ -45,8 +45,18 @@ export class Scope {
     return this.#rules.get(head);
   }
 
+  reaches(name: string): boolean {
+    return this.#byName.has(name);
+  }
+
+  modulesWith(key: string): string[] {
+    return this.dependencies.filter(({ file }) => file.has(Kind.table, key)).map(({ name }) => name);
+  }
+
   /** The fingerprint of what a module would be told if it asked. Empty if it would be told nothing. */
-  answer(kind: Kind, name: string, moduleName: string): Fingerprint {
+  answer(kind: Question, name: string, moduleName: string): Fingerprint {
+    if (kind === Survey.reaches) return this.reaches(name) ? "yes" : "";
+    if (kind === Survey.modulesWith) return fingerprintOf(...this.modulesWith(name));
     if (kind === Kind.rules) {
       const modules = this.withRulesFor(name);
       return modules ? fingerprintOf(...modules.map((module) => module.file.fingerprint(kind, name))) : "";
@@ -55,13 +65,21 @@ export class Scope {
     return module?.file.fingerprint(kind, name) ?? "";
   }
 
-  /** Changes when a module joins or leaves the dependencies. */
-  get names(): Fingerprint {
-    return fingerprintOf(...this.dependencies.map((module) => module.name));
+  get hasUserModules(): boolean {
+    return this.dependencies.some((module) => !this.library?.owns(module));
   }
 
-  /** Changes when any entry of any dependency does. */
+  /** Questions that the library answers are not written down. This changes if a user's module may answer them now. */
+  get ownership(): Fingerprint {
+    const { library } = this;
+    const hiding = this.dependencies.filter((module) => library?.modules.has(module.name) && !library.owns(module));
+    return fingerprintOf(`${this.hasUserModules}`, ...hiding.map(({ name }) => name));
+  }
+
+  /** Changes when a module joins or leaves the dependencies, or any entry of one of them changes. */
   get surfaces(): Fingerprint {
-    return fingerprintOf(...this.dependencies.map((module) => module.summary.surface));
+    const hasher = new Hasher();
+    for (const module of this.dependencies) hasher.include(module.identity);
+    return hasher.fingerprint;
   }
 }

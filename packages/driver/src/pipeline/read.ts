@@ -67,6 +67,14 @@ function search(folder: string, searchPlaces: string[]): string | null {
   }
 }
 
+/** What a text that was copied from a web page or a chat may have brought along, on the line of a fault. */
+function pastingAdvice(text: string, line: number): string {
+  const faulty = text.split("\n")[line - 1] ?? "";
+  if (faulty.startsWith("```")) return " Remove the lines of backquotes, which belong to Markdown.";
+  if (/[\u00a0\u2007\u202f]/.test(faulty)) return " This line has a no-break space: put a plain one in its place.";
+  return /[\u2018\u2019\u201c\u201d]/.test(faulty) ? " This line has curly quotes: use straight ones." : "";
+}
+
 /** Gives objects their usual prototype, and refuses what no pipeline can hold. */
 function plain(value: unknown, parsed: Parsed, path: Path): unknown {
   const refuse = (message: string) => new SyntaxFault(message, parsed.find(path, "value") ?? undefined);
@@ -123,7 +131,7 @@ export async function readDocument(file: string, folder: string, memo: Memo): Pr
   } catch (error) {
     if (error instanceof SyntaxFault) {
       const span = spanOf(text, error.stretch.offset, error.stretch.length);
-      throw new WhittleError("usage", [errorAt(file, span, error.message)]);
+      throw new WhittleError("usage", [errorAt(file, span, error.message + pastingAdvice(text, span.line))]);
     }
     if (isStackOverflow(error)) throw new WhittleError("usage", [errorAt(file, null, "This is nested too deeply.")]);
     throw new WhittleError("usage", [errorAt(file, null, `This cannot be loaded: ${messageOf(error).trim()}`)], error);

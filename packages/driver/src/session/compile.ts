@@ -55,7 +55,7 @@ export class Compilation {
 
   #runFrontend(): FrontendResult {
     const session = this.#session;
-    const { unit, scope, recipe } = this.#task;
+    const { unit, recipe } = this.#task;
     const environment = this.#environment;
     const { flags, readFile, report } = this.#reading;
     const context: FrontendContext = {
@@ -64,7 +64,8 @@ export class Compilation {
       report,
       environment,
       needsEntry: unit.isRoot,
-      dependencies: scope.dependencies.map(({ name }) => name),
+      reaches: (module) => environment.reaches(module),
+      modulesWith: (key) => environment.modulesWith(key),
       table: (module, key) => environment.table(module, key),
     };
     const { core, path, source, header } = unit;
@@ -140,7 +141,7 @@ export class Compilation {
       source: unit.fingerprint,
       includes: this.#reading.includes,
       inputs: storedCore ? { ...recipe.inputs, pipeline: "stored Core" } : recipe.inputs,
-      dependencies: scope.names,
+      ownership: scope.ownership,
       dependencySurfaces: scope.surfaces,
       needs: environment.needs,
     };

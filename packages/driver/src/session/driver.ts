@@ -53,8 +53,12 @@ export interface Driver {
     delete(file: string): void;
     read(file: string): string | null;
   };
-  /** The full paths of what was read or looked for: a change to `sources` calls for a build, one to `pipeline` for a new session. */
-  readonly inputs: { readonly sources: readonly string[]; readonly pipeline: readonly string[] };
+  /** The full paths of what was read or looked for. A change to `sources` calls for a build, any other for a new session. */
+  readonly inputs: {
+    readonly sources: readonly string[];
+    readonly pipeline: readonly string[];
+    readonly library: readonly string[];
+  };
   /** The names of the library's modules. */
   readonly libraryModules: readonly string[];
   /** Milliseconds for each phase and pass so far. */
@@ -176,7 +180,8 @@ export async function createDriver(config: PipelineConfig | string = {}, setting
     sources,
     timings: session.timings.totals,
     get inputs() {
-      return { sources: [...sources.asked], pipeline: session.pipelineFiles };
+      const library = session.library ? [session.library.manifestFile] : [];
+      return { sources: [...sources.asked], pipeline: session.pipelineFiles, library };
     },
     get libraryModules() {
       return [...(session.library?.modules.keys() ?? [])];

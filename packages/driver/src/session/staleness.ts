@@ -2,7 +2,7 @@
 import type { Header } from "../contracts/frontend.ts";
 import type { Pipeline } from "../contracts/pipeline.ts";
 import { type Fingerprint, fingerprintOf } from "../interface/fingerprint.ts";
-import { type Inputs, type InterfaceHeader, Kind, type Use } from "../interface/format.ts";
+import { type Inputs, type InterfaceHeader, Kind, Survey, type Use } from "../interface/format.ts";
 import type { Interface } from "../interface/interface.ts";
 import type { Scope } from "../interface/scope.ts";
 import { passStepsOf } from "../pipeline/steps.ts";
@@ -105,6 +105,10 @@ function describeUse([kind, name, module]: Use): string {
       return `a rule for ${name}`;
     case Kind.table:
       return `what ${module} declares (${name})`;
+    case Survey.reaches:
+      return `whether its imports reach ${name}`;
+    case Survey.modulesWith:
+      return `which modules below it declare ${name}`;
     default:
       return `the body of ${name}`;
   }
@@ -122,8 +126,8 @@ export function ownChange(session: Session, unit: Unit, { inputs }: Recipe, stor
 }
 
 export function importedChange(scope: Scope, stored: Interface): string | null {
-  const { dependencies, dependencySurfaces, needs } = stored.header;
-  if (dependencies !== scope.names) return "the set of modules below it changed";
+  const { ownership, dependencySurfaces, needs } = stored.header;
+  if (ownership !== scope.ownership) return "which of the modules below it are the library's changed";
   if (dependencySurfaces === scope.surfaces && needs.every((name) => scope.module(name))) return null;
   const changed = stored.uses.find(([kind, name, module, found]) => scope.answer(kind, name, module) !== found);
   return changed ? `${describeUse(changed)} changed` : null;
@@ -132,5 +136,5 @@ export function importedChange(scope: Scope, stored: Interface): string | null {
 /** Equal keys mean equal results, wherever they were built; included files are checked once an entry is found. */
 export function cacheKey(unit: Unit, { inputs }: Recipe, scope: Scope): Fingerprint {
   const { header, source, fingerprint } = unit;
-  return fingerprintOf(header.name, source.file, fingerprint, JSON.stringify(inputs), scope.names, scope.surfaces);
+  return fingerprintOf(header.name, source.file, fingerprint, JSON.stringify(inputs), scope.ownership, scope.surfaces);
 }

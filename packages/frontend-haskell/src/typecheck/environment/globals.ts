@@ -42,13 +42,12 @@ export class Globals {
   readonly ownEntities: TypeEntity[] = [];
 
   constructor(renamed: Renamed, context: FrontendContext, supply: Supply) {
-    const visible = new Set(context.dependencies);
     this.supply = supply;
     this.#library = {
       self: renamed.module.name,
-      modules: context.dependencies,
+      modulesWith: (key) => context.modulesWith(key),
       imports: renamed.module.imports.map((declaration) => declaration.module),
-      read: (module, key) => (visible.has(module) ? context.table(module, key) : undefined),
+      read: (module, key) => (context.reaches(module) ? context.table(module, key) : undefined),
     };
     this.instances = new InstanceIndex(this.#library, "instances", (entry, owner) => {
       const instance = new Decoder(entry, this).instance(owner);

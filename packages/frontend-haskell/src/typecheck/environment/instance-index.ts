@@ -23,9 +23,9 @@ const homeOf = (name: Name): string => moduleOf(name.startsWith(PROMOTION_MARK) 
 /** The tables of the modules that this one can see. */
 export interface Library {
   readonly self: string;
-  readonly modules: readonly string[];
   readonly imports: readonly string[];
-  /** Undefined too for a module that is not among them. */
+  modulesWith(key: string): readonly string[];
+  /** Undefined too for a module that it cannot see. */
   read(module: string, key: string): Json | undefined;
 }
 
@@ -82,9 +82,9 @@ export class InstanceIndex<Instance> {
     if (headOf(key) !== NO_HEAD) return this.matching(owner, key);
     if (!this.#complete.has(owner) && homeOf(owner) !== this.#library.self) {
       this.#complete.add(owner);
-      for (const module of this.#library.modules) {
-        for (const head of (this.#library.read(module, `types:heads:${owner}`) ?? []) as Name[])
-          this.filed(owner, head);
+      const key = `types:heads:${owner}`;
+      for (const module of this.#library.modulesWith(key)) {
+        for (const head of this.#library.read(module, key) as Name[]) this.filed(owner, head);
       }
     }
     return [...(this.#known.get(owner)?.values() ?? [])].flat();
