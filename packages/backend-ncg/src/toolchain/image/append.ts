@@ -31,7 +31,12 @@ export function appendToImage({ libraryFolder, runtime, objects, entrySymbol }: 
   const image: ImageDescription = JSON.parse(readFileSync(path("description"), "utf8"));
   if (image.origin !== originOf(runtime)) return false;
   const files = objects.map((object) => readFileSync(object));
-  const program = relocate(files, image.freeAddress, readDirectory(readFileSync(path("directory"))));
+  const symbols = readFileSync(path("symbols"));
+  const program = relocate(
+    files,
+    baseAddress(image, [symbols, ...files]),
+    readDirectory(readFileSync(path("directory"))),
+  );
   const entry = program?.globals.get(entrySymbol);
   if (!program || entry === undefined) return false;
 
@@ -45,7 +50,7 @@ export function appendToImage({ libraryFolder, runtime, objects, entrySymbol }: 
       for (let done = 0; done < bytes.length; )
         done += writeSync(descriptor, bytes, done, bytes.length - done, offset + done);
     };
-    writeAdditions(image, program, readFileSync(path("symbols")), write);
+    writeAdditions(image, program, symbols, write);
     write(describeProgram(entry, program), image.programOffset);
   } finally {
     closeSync(descriptor);
@@ -53,9 +58,21 @@ export function appendToImage({ libraryFolder, runtime, objects, entrySymbol }: 
   return true;
 }
 
+const distanceOf = ({ address, offset }: elf.SectionHeader): number => address - offset;
+
+/**
+ * perf takes all code to be at one distance from its place in the file. So the program's address leaves room for the
+ * symbols, which are no larger than the files that they come from.
+ */
+function baseAddress({ sections, positions, freeAddress }: ImageDescription, symbolFiles: readonly Buffer[]): number {
+  const { offset, size } = sections[positions.names];
+  const end = symbolFiles.reduce((sum, { length }) => sum + length, offset + size + WORD);
+  return Math.max(freeAddress, elf.alignUp(end, elf.PAGE_BYTES) + distanceOf(sections[positions.code]));
+}
+
 /** After the image come the names of the program's symbols, all symbols, its two segments, and the table of sections. */
 function writeAdditions(
-  { sections: original, positions, addedNames, freeAddress, segmentsOffset }: ImageDescription,
+  { sections: original, positions, addedNames, segmentsOffset }: ImageDescription,
   { memory, bounds, functions }: Relocated,
   imageSymbols: Buffer,
   write: (bytes: Buffer, offset: number) => void,
@@ -80,15 +97,17 @@ function writeAdditions(
   append(own.table, 1);
   sections[positions.symbols] = { ...original[positions.symbols], ...symbols, info: symbols.size / elf.SYMBOL_BYTES };
 
+  const [base] = bounds[".text"];
+  end = base - distanceOf(original[positions.code]);
   const offset = append(memory, elf.PAGE_BYTES);
   const part = (like: "code" | "data", address: number, after: number): elf.SectionHeader => ({
     ...original[positions[like]],
     nameOffset: addedNames[like],
     address,
-    offset: offset + address - freeAddress,
+    offset: offset + address - base,
     size: after - address,
   });
-  const code = part("code", freeAddress, bounds.whittle_references[1]);
+  const code = part("code", base, bounds.whittle_references[1]);
   const data = part("data", bounds[".data"][0], bounds.whittle_thunks[1]);
   const { readable, writable, executable } = elf.SEGMENT_FLAG;
   const segments = [
