@@ -143,6 +143,11 @@ class Sinker {
     for (const [age, group] of sinking.entries()) {
       const usedBy = ({ start, end }: Child | Sinking): boolean => this.#positions.mentions(group, start, end);
       const users = children.filter((child) => usedBy(child) || child.sinking.some(usedBy));
+      const isDead = users.length === 0 && term.kind !== "variable" && !staying.some(usedBy);
+      if (isDead && this.#context.rewrite("dead-binding", group.bindings[0].binder)) {
+        this.changed = true;
+        continue;
+      }
       const isShared = users.length > 1 && age < MOST_SINKING && !staying.some(usedBy);
       if (
         isShared &&

@@ -4,6 +4,7 @@ import { callArity, exitify, floatIn, floatOut } from "../src/index.ts";
 
 const PRELUDE = `
 data List a = Nil | Cons a (List a)
+data Box = Box Integer
 import g :: Integer -> Integer
 import h :: Integer -> Integer -> Integer
 import each :: (Integer -> Integer) -> Integer
@@ -33,6 +34,20 @@ describe("float-out", () => {
     expect(optimise(floatOut, text)).toContain("let shared :: Integer = g n in joinrec");
   });
 
+  test("work takes along the case that opened a box, but not one that made a choice", () => {
+    const text = "f :: Box -> Integer = \\box -> each (\\i -> case box of { Box n -> h (g n) i })";
+    expect(optimise(floatOut, text)).toContain("let shared :: Integer = case box of { Box n -> g n } in each");
+    expectUnchanged(
+      floatOut,
+      "f :: List Integer -> Integer = \\xs -> each (\\i -> case xs of { Nil -> i; Cons n _ -> h (g n) i })",
+    );
+  });
+
+  test("what runs only on the way out of a loop stays there", () => {
+    const loop = "joinrec { go (i :: Int#) = case i of { 0# -> g n; _ -> jump go (-# i 1#) } } in jump go 9#";
+    expectUnchanged(floatOut, `f :: Integer -> Integer = \\n -> ${loop}`);
+  });
+
   test("what mentions its own recursive group joins the group", () => {
     const text = "f :: Integer -> Integer = \\n -> letrec { go :: Integer -> Integer = \\i -> h (go n) i } in each go";
     expect(optimise(floatOut, text)).toContain("letrec { shared :: Integer = go n; go");
@@ -54,6 +69,13 @@ describe("float-in", () => {
   test("a let enters the one branch that needs it, with what it needs", () => {
     const text = "f :: Int# -> Integer = \\c -> let a = g 1 in let b = h a a in case c of { 0# -> h b b; _ -> 0 }";
     expect(optimise(floatIn, text)).toContain("0# -> let b :: Integer = let a :: Integer = g 1 in h a a in h b b");
+  });
+
+  test("a small let is copied into a join point and its scope, unless one path meets both", () => {
+    const around = (branch) => `f :: Integer -> Int# -> Integer = \\n k -> let t = g n in
+      join done (m :: Integer) = h t m in case k of { 0# -> jump done n; 1# -> n; _ -> ${branch} }`;
+    expect(optimise(floatIn, around("h t t")).match(/= g n in/g)).toHaveLength(2);
+    expectUnchanged(floatIn, around("jump done t"));
   });
 
   test("a let enters no lambda and no loop", () => {

@@ -25,6 +25,15 @@ describe("eta expansion", () => {
     );
   });
 
+  test("finds the arities of functions that call each other, unless one of them does work first", () => {
+    const pair = (test: string) => String.raw`
+      f :: List Int -> Int -> Int [noinline never] = \xs -> case xs of { Nil -> \a -> a; Cons x rest -> let k = g rest in \b -> k (work b) }
+      g :: List Int -> Int -> Int [noinline never] = \xs -> case ${test} of { Nil -> \a -> a; Cons x rest -> let k = f rest in \b -> k x }`;
+    const arities = (text: string) => run(moduleOf(text)).module.bindings.map(({ value }) => manifestArity(value));
+    expect(arities(pair("xs"))).toEqual([2, 2]);
+    expect(arities(pair("unknown @(List Int) xs"))).toEqual([1, 1]);
+  });
+
   test("gives an action the state token past any work, through its newtype", () => {
     const action = (result: string) => String.raw`(\(s :: ${WORLD}) -> (# s, ${result} #)) |> IO Int`;
     const { module } = run(

@@ -24,6 +24,14 @@ describe("let", () => {
     );
   });
 
+  test("a thunk moves under a lambda that its receiver calls at most once", () => {
+    const program = (body: string) => String.raw`
+      g :: (Int -> Int) -> Int [noinline never] = \k -> ${body}
+      f :: Int -> Int = \x -> let y = work x in g (\z -> use @Int @Int y z)`;
+    expectBecomes(program("work (k (I# 1#))"), String.raw`\x -> g (\z -> use @Int @Int (work x) z)`);
+    expectUnchanged(program("k (k (I# 1#))"));
+  });
+
   test("a thunk that is used twice stays", () => {
     expectUnchanged(String.raw`f :: Int -> Int = \x -> let a = work x in use @Int @Int a a`);
   });

@@ -20,6 +20,17 @@ describe("by size and discount", () => {
     );
   });
 
+  test("a partial application is inlined only if that shows what it calls", () => {
+    const program = (argument: string) => String.raw`
+      g :: (Int -> Int) -> Int -> Int = \k y -> work (k y)
+      f :: (Int -> Int) -> Int = \h -> use @(Int -> Int) @(Int -> Int) (g ${argument}) (g h)`;
+    expectBecomes(
+      program(String.raw`(\z -> z)`),
+      String.raw`\h -> use @(Int -> Int) @(Int -> Int) (\y -> work y) (g h)`,
+    );
+    expectUnchanged(program("h"));
+  });
+
   test("a large function with one call moves there", () => {
     const definitions = String.raw`
       g :: Int -> Int = \y -> ${nested(30, "y")}

@@ -20,6 +20,13 @@ describe("firing", () => {
     expectBecomes(program(undo("from 1"), roundTrip), String.raw`\y -> work y`, { phase: 0 });
   });
 
+  test("a rule of phase 0 sees a call before the wrapper of that phase hides it", () => {
+    const wrapped = String.raw`
+      g :: Int -> Int [noinline never] = \x -> x
+      h :: Int -> Int [wrapper from 0] = \x -> unknown @Int x`;
+    expectBecomes([wrapped, undo("from 0"), roundTrip].join("\n"), String.raw`\y -> work y`);
+  });
+
   test("the most specific rule wins, wherever it stands", () => {
     const general = 'rule "general" forall (x :: Int). g x = unknown @Int x';
     expectBecomes(program(general, undo(), roundTrip), String.raw`\y -> work y`);
@@ -73,6 +80,30 @@ describe("matching", () => {
       String.raw`\y z -> work y`,
     );
     expectUnchanged(`${rule}\n${String.raw`f :: Int -> Int -> Int = \y -> unknown @(Int -> Int) (\v -> work v)`}`);
+  });
+
+  test("a parameter that is applied to a lambda's variable matches any term in it", () => {
+    const rule = String.raw`rule "peel" forall (k :: Int -> Int) (b :: Int).
+      use @(Int -> Int) @Int (\x -> g (k x)) b = k b`.replace(/\n */, " ");
+    const call = (body: string) => String.raw`f :: Int -> Int = \y -> use @(Int -> Int) @Int (\z -> ${body}) y`;
+    expectBecomes(program(rule, call("g (work (h z))")), String.raw`\y -> work (h y)`);
+    expectUnchanged(program(rule, call("h (g z)")));
+  });
+
+  test("an argument of such a parameter is looked for, and must hold all uses of the variable", () => {
+    const rule = String.raw`rule "peel" forall (k :: Int -> Int) (b :: Int). use @(Int -> Int) @Int (\x -> k (g x)) b = k b`;
+    const call = (body: string) => String.raw`f :: Int -> Int = \y -> use @(Int -> Int) @Int (\z -> ${body}) y`;
+    expectBecomes(program(rule, call("work (h (g z))")), String.raw`\y -> work (h y)`);
+    expectUnchanged(program(rule, call("use @Int @Int (h z) (g z)")));
+  });
+
+  test("a polymorphic argument is matched as a whole", () => {
+    const poly = "(forall b. b -> b)";
+    const rule = String.raw`rule "drop" forall (k :: forall b. b -> b) (x :: Int). use @${poly} @Int (\@b -> k @b) x = k @Int x`;
+    expectBecomes(
+      program(rule, String.raw`f :: Int -> Int = \y -> use @${poly} @Int (\@c (v :: c) -> unknown @c v) y`),
+      String.raw`\y -> unknown @Int y`,
+    );
   });
 
   test("up to eta", () => {

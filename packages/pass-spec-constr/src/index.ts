@@ -13,10 +13,10 @@ export const specConstr = definePass<SpecConstrOptions>({
     additionalProperties: false,
     properties: {
       maxCopies: {
-        description: "The most copies of one function. One of half the largest size or less may have twice as many.",
+        description: "The most copies of one function. One of more than half the largest size gets half as many.",
         type: "integer",
         minimum: 0,
-        default: 4,
+        default: 8,
       },
       maxSize: {
         description: "The largest function, in nodes, that is copied.",
@@ -25,7 +25,7 @@ export const specConstr = definePass<SpecConstrOptions>({
         default: 500,
       },
       forcingTypes: {
-        description: "A loop with a parameter of one of these types is copied at any size, and four times as often.",
+        description: "A loop with a parameter of one of these types is copied at any size, and twice as often.",
         type: "array",
         items: { type: "string" },
         default: [],

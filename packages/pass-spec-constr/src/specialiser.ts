@@ -119,9 +119,9 @@ export class Specialiser {
     const { maxCopies, maxSize, forcingTypes } = this.#context.options;
     const forces = (bound: Parameter) =>
       bound.kind === "binder" && bound.type.kind === "typeConstructor" && forcingTypes.includes(bound.type.name);
-    if (parameters.some(forces)) return 4 * maxCopies;
+    if (parameters.some(forces)) return 2 * maxCopies;
     const size = termSize(body, maxSize);
-    return size > maxSize ? 0 : size > maxSize / 2 ? maxCopies : 2 * maxCopies;
+    return size > maxSize ? 0 : size > maxSize / 2 ? Math.ceil(maxCopies / 2) : maxCopies;
   }
 
   /** Gives the bodies of the members, then the copies. */

@@ -39,3 +39,9 @@ test("a constructor that the function never looks at asks for no copy", () => {
     case n of { 0# -> state; _ -> f (Left (I# n)) (-# n 1#) }`);
   expect(runPass(specConstr, module)).toBe(module);
 });
+
+test("a parameter of a forcing type lifts the limit on size", () => {
+  const text = `data Force = Force\nf :: Force -> Either Int Int -> Int# = \\force state -> ${seesaw("f force")}`;
+  expect(optimise(text, { maxSize: 5 })).not.toContain("f$shape");
+  expect(optimise(text, { maxSize: 5, forcingTypes: ["Main.Force"] })).toContain("f$shape");
+});

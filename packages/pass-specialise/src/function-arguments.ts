@@ -181,7 +181,9 @@ export class FunctionArguments {
     const context = this.#context;
     const loop = name !== owner && call.arguments.some(this.isKnownFunction) ? this.#loopOf(name) : null;
     const calleeType = loop && context.globalType(name);
-    if (!loop || !calleeType || call.arguments.length < loop.unchanged.length) return call;
+    // A partial application will do if it has all that the recursion leaves unchanged.
+    const needed = loop?.recursive ? loop.unchanged.lastIndexOf(true) + 1 : loop?.unchanged.length;
+    if (!loop || !calleeType || call.arguments.length < (needed ?? 0)) return call;
     const gains = (positions: readonly number[], test: (argument: Argument) => boolean) =>
       positions.some((index) => test(call.arguments[index]));
     if (!gains(loop.called, this.isKnownFunction) && !gains(loop.filling, this.#isArithmetic)) return call;
@@ -193,7 +195,7 @@ export class FunctionArguments {
     const types = new Map<Name, Type>();
     for (const [index, parameter] of original.parameters.entries()) {
       const argument = call.arguments[index];
-      if (argument.kind === "type") types.set(parameter.name, argument.type);
+      if (argument?.kind === "type") types.set(parameter.name, argument.type);
     }
     const positions = original.parameters.flatMap(({ kind }, index) => (kind === "binder" ? [index] : []));
     const monomorphic: Expression = {
@@ -203,7 +205,10 @@ export class FunctionArguments {
     };
     const { parameters, body } = splitLambda(substitute(monomorphic, { types }, context));
     const changing = parameters.filter((_, index) => !loop.unchanged[positions[index]]);
-    const bodyType = resultType(calleeType, call.arguments.slice(0, loop.unchanged.length));
+    const bodyType = resultType(
+      calleeType,
+      original.parameters.map((bound, index) => call.arguments[index] ?? make.argumentFor(bound)),
+    );
     const self = context.fresh(stemOf(unqualified(name)), lambdaType(changing, bodyType), call.span);
     const enter = ({ arguments: values, span }: Apply): Expression =>
       make.apply(

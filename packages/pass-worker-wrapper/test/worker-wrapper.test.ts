@@ -103,3 +103,20 @@ test("importers learn of strictness and divergence", () => {
   expect(facts.get("Main.f").signature.arguments.map((demand) => demand.strict)).toEqual([true, true]);
   expect(facts.get("Main.loop").signature.diverges).toBe(true);
 });
+
+test("what every turn of a loop takes apart is taken apart before it", () => {
+  const loop = (turn) => `f :: Pair Int Int -> Int# [inline] = \\pair -> case pair of { Pair limit _ ->
+    joinrec { go (i :: Int#) = ${turn} } in jump go 0# }`;
+  const test = "case limit of { I# n -> case ># i n of { 1# -> i; _ -> jump go (+# i 1#) } }";
+  const text = (turn) => printCore(optimise(loop(turn))).replace(/\s+/g, " ");
+  expect(text(test)).toMatch(/case limit of \{ I# _ -> joinrec/);
+  expect(text(`case i of { 7# -> i; _ -> ${test} }`)).not.toMatch(/case limit of \{ I# _ -> joinrec/);
+});
+
+test("a cheap choice is made before the call, and one that may fail is not", () => {
+  const call = (choice) => `f :: Int# -> List Int -> Int# = \\n xs -> case n of {
+    0# -> 0#; _ -> case xs of { _ -> f (-# n 1#) (case ${choice} of { 1# -> Nil; _ -> Cons (I# n) xs }) } }`;
+  const text = (choice) => printCore(optimise(call(choice))).replace(/\s+/g, " ");
+  expect(text("># n 9#")).toMatch(/as \(argument/);
+  expect(text("quotInt# 9# n")).not.toMatch(/as \(argument/);
+});

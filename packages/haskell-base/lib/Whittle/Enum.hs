@@ -132,6 +132,8 @@ instance Enum Double where
   enumFromThen x y = multiplesWhile (const True) x (y - x)
   enumFromTo x y = fractionalSteps (D# 0.5##) x 1 y
   enumFromThenTo x y z = fractionalSteps (D# 0.5##) x (y - x) z
+  {-# INLINE enumFrom #-}
+  {-# INLINE enumFromThen #-}
   {-# INLINE enumFromTo #-}
   {-# INLINE enumFromThenTo #-}
 

@@ -54,6 +54,14 @@ interface Place {
   readonly level: number;
   /** It may be reached many times for one evaluation of the top-level binding. */
   readonly repeated: boolean;
+  /** Only a move to below this level saves anything. It is less than `level` on the way out of a loop. */
+  readonly gainsBelow: number;
+  /** The loop of join points that it stands in, with no lambda in between. */
+  readonly loop: { readonly firstPoint: number; readonly outside: Place } | null;
+}
+
+function placeAt(level: number, repeated: boolean): Place {
+  return { level, repeated, gainsBelow: level, loop: null };
 }
 
 /** The largest local function, in nodes, that is copied so that a call of it can be shared. */
@@ -84,7 +92,7 @@ export class Floater {
   }
 
   root(value: Expression): Expression {
-    return this.#spine(value, { level: 1, repeated: false });
+    return this.#spine(value, placeAt(1, false));
   }
 
   #bind(bound: Parameter, level: number): void {
@@ -141,7 +149,7 @@ export class Floater {
     if (cut || isValue(term) || !numbers.some((number) => this.#recipes.get(number))) return term;
     const level = this.#levelByRecipes(numbers);
     const isLost = (number: number) => this.#valueLevels[number] > level;
-    if (level >= place.level || !numbers.some(isLost) || this.#work.of(term) !== "costly") return term;
+    if (level >= place.gainsBelow || !numbers.some(isLost) || this.#work.of(term) !== "costly") return term;
     const type = typeOf(term, (name) => this.#types.get(name), this.#context);
     if (!isLifted(type) || !this.#context.rewrite("copy-cheap-bindings", null)) return term;
     return this.#context.clone(this.#recipes.around(term, type, numbers, isLost));
@@ -151,7 +159,7 @@ export class Floater {
   #destination(terms: readonly Expression[], place: Place, isNamed: boolean): number | null {
     const [values, types] = this.#reach(terms);
     const level = values === 0 ? 0 : Math.max(values, types);
-    if (level >= place.level) return null;
+    if (level >= place.gainsBelow) return null;
     const isFunctionOrData = terms.every(isValue);
     if (isNamed && isFunctionOrData) return level > 0 || place.repeated ? level : null;
     const works = terms.map((term) => this.#work.of(term));
@@ -159,8 +167,8 @@ export class Floater {
     return place.repeated && (!isFunctionOrData || works.includes("costly")) ? 0 : null;
   }
 
-  #placeAt(level: number): Place {
-    return { level: Math.max(1, level), repeated: level > 1 };
+  #homeAt(level: number): Place {
+    return placeAt(Math.max(1, level), level > 1);
   }
 
   /** Adds top-level bindings, and notes what stands for each from now on. */
@@ -189,7 +197,7 @@ export class Floater {
     for (const number of numbers) this.#typeLevels[number] = 1;
     for (const [index, { binder, value }] of bindings.entries()) {
       const moved = make.binder(names[index], forallType(quantified, binder.type), binder.span, binder.pragmas);
-      this.topLevel.push(make.binding(moved, make.lambda(quantified, this.#inside(value, this.#placeAt(0), true))));
+      this.topLevel.push(make.binding(moved, make.lambda(quantified, this.#inside(value, this.#homeAt(0), true))));
     }
     for (const [index, number] of numbers.entries()) this.#typeLevels[number] = levels[index];
   }
@@ -235,7 +243,7 @@ export class Floater {
       this.#moveToTop(original);
       return this.#spine(term.body, place);
     }
-    const home = moves ? { level, repeated: place.repeated } : place;
+    const home = moves ? placeAt(level, place.repeated) : place;
     for (const { binder } of original) this.#bind(binder, home.level);
     const start = this.#floated.length;
     const rename = (inner: Expression): Expression =>
@@ -267,11 +275,26 @@ export class Floater {
     return recursive ? make.letrec(bindings, body) : make.letIn(bindings[0], body);
   }
 
+  #jumpsFrom(term: Expression, firstPoint: number): boolean {
+    const { numbers, cut } = this.#numbers.freeIn(term);
+    return cut || numbers.some((number) => number >= firstPoint && this.#valueLevels[number] === PINNED);
+  }
+
+  /** A branch that leaves its loop runs only as often as the loop is entered. */
+  #branch(parent: Expression, branch: Expression, place: Place): Place {
+    const { loop, level } = place;
+    if (!loop || !this.#jumpsFrom(parent, loop.firstPoint) || this.#jumpsFrom(branch, loop.firstPoint)) return place;
+    return { ...loop.outside, level };
+  }
+
   #join(term: Join, place: Place): Expression {
-    const inner = term.recursive ? { level: place.level + 1, repeated: true } : place;
+    const loop = { firstPoint: this.#numbers.ofValue(term.points[0].name), outside: place };
+    const inner = term.recursive ? { ...placeAt(place.level + 1, true), loop } : place;
     forEachBound(term, (bound) => this.#bind(bound, inner.level));
     for (const { name } of term.points) this.#valueLevels[this.#numbers.ofValue(name)] = PINNED;
-    const points = mapSame(term.points, (point) => withPointBody(point, this.#spine(point.body, inner)));
+    const points = mapSame(term.points, (point) =>
+      withPointBody(point, this.#spine(point.body, term.recursive ? inner : this.#branch(term, point.body, place))),
+    );
     const body = this.#spine(term.body, place);
     return points === term.points && body === term.body ? term : make.join(term.recursive, points, body);
   }
@@ -288,15 +311,17 @@ export class Floater {
       case "lambda": {
         const isErased = term.parameters.every(({ kind }) => kind === "typeVariable");
         const inner = isOneShot(term)
-          ? { level: place.level, repeated: place.repeated || (!isErased && !this.#runsOnce) }
-          : { level: place.level + 1, repeated: true };
+          ? { ...place, repeated: place.repeated || (!isErased && !this.#runsOnce), loop: null }
+          : placeAt(place.level + 1, true);
         forEachBound(term, (bound) => this.#bind(bound, inner.level));
         return mapChildren(term, (body) => this.#spine(body, inner));
       }
       case "case":
         if (place.repeated && isRepeatable(term, this.#context)) this.#offerRecipe(term, [term.scrutinee], place);
         forEachBound(term, (bound) => this.#bind(bound, place.level));
-        return mapChildren(term, (child) => this.#spine(child, place));
+        return mapChildren(term, (child) =>
+          this.#spine(child, child === term.scrutinee ? place : this.#branch(term, child, place)),
+        );
       case "cast":
         return mapChildren(term, (child) => this.#children(child, place));
       default:
@@ -318,7 +343,7 @@ export class Floater {
       this.#moveToTop([make.binding(binder, term)]);
       return this.#children(make.variable(binder.name), place);
     }
-    const value = this.#inside(term, this.#placeAt(level));
+    const value = this.#inside(term, this.#homeAt(level));
     this.#floated.push({ level, bindings: [make.binding(binder, value)], recursive: false });
     return make.variable(binder.name);
   }

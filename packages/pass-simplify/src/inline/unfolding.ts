@@ -60,15 +60,20 @@ export function lastingUnfolding(simplifier: Simplifier, value: Expression): Unf
   return simplifier.context.analyse(UNFOLDING, value);
 }
 
+/** Finding how a larger function uses its arguments would cost a second analysis each time that it changes. */
+const LARGEST_ASKED = 200;
+
 /**
- * With how many arguments a function that is marked INLINE calls the one at this position, if it calls it at most once.
- * That is how a list can move into the lambda of `build`, and fuse there, before `build` is inlined.
+ * With how many arguments a function calls the one at this position, if it calls it at most once. That is how a list
+ * can move into the lambda of `build`, and fuse there, before `build` is inlined. Of another module's functions only
+ * those marked INLINE are asked, since an importer depends on every body that it reads.
  */
 export function callsOnce(simplifier: Simplifier, callee: Known, position: number, valueArguments: number): number {
   const { pragmas } = callee.binder;
-  const stable = pragmas?.inline?.mode === "inline" ? pragmas.unfolding : null;
-  if (!stable) return 0;
-  const unfolding = lastingUnfolding(simplifier, stable.value);
+  const stable = pragmas?.inline?.mode === "inline" ? pragmas.unfolding?.value : null;
+  const value = stable ?? (callee.imported || callee === simplifier.globals.current ? null : callee.definition);
+  const unfolding = value && lastingUnfolding(simplifier, value);
+  if (!unfolding || (!stable && unfolding.size > LARGEST_ASKED)) return 0;
   const parameter = unfolding.parameters.filter(({ kind }) => kind === "binder")[position];
   const use = parameter && valueArguments >= unfolding.arity && unfolding.occurrences(simplifier).get(parameter.name);
   return use && occursOnce(use) ? use.fewestArguments : 0;

@@ -85,9 +85,8 @@ strictLeftStep step = \x continue -> oneShot (\ !total -> continue (step total x
 "foldl'/augment" forall f z xs (g :: forall b. (a -> b -> b) -> b -> b).
   foldl' f z (augment g xs) = g (strictLeftStep f) (\total -> foldl' f total xs) z
 "foldl'/++" [~1] forall f z xs ys. foldl' f z (xs ++ ys) = foldl' f (foldl' f z xs) ys
-"foldl'/two" [~1] forall f z a b. foldl' f z [a, b] = (f $! (f $! z) a) b
-"foldl'/three" [~1] forall f z a b c. foldl' f z [a, b, c] = (f $! foldl' f z [a, b]) c
-"foldl'/four" [~1] forall f z a b c d. foldl' f z [a, b, c, d] = (f $! foldl' f z [a, b, c]) d
+"foldl'/two" [~1] forall f z a b rest. foldl' f z (a : b : rest) = foldl' f ((f $! (f $! z) a) b) rest
+"foldl'/nil" forall f z. foldl' f z [] = z
 "foldl'/single" [~1] forall f z a. foldl' f z [a] = (f $! z) a
 "length/++" [~1] forall xs ys. length (xs ++ ys) = length xs + length ys
 "foldl'/cons" [~1] forall f z x (g :: forall b. (a -> b -> b) -> b -> b).

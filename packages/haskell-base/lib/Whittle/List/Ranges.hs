@@ -85,15 +85,19 @@ passed delta i limit = if delta >= 0 then i > limit else i < limit
 
 -- | Each element is the start plus a multiple of the step, so that rounding errors do not pile up.
 multiplesWhile :: Num a => (a -> Bool) -> a -> a -> [a]
-multiplesWhile within first delta = build (\cons nil ->
-  let go !count = let !x = first + count * delta in if within x then cons x (go (count + 1)) else nil
-  in go (0 `asTypeOf` first))
+multiplesWhile within first delta = build (\cons nil -> multiplesFold cons nil within first delta)
 {-# INLINE multiplesWhile #-}
+
+multiplesFold :: Num a => (a -> r -> r) -> r -> (a -> Bool) -> a -> a -> r
+multiplesFold cons nil within first delta = go (0 `asTypeOf` first)
+  where
+    go !count = let !x = first + count * delta in if within x then cons x (go (count + 1)) else nil
+{-# INLINE [1] multiplesFold #-}
 
 -- | A fractional sequence ends half a step beyond its limit. The first argument is one half.
 fractionalSteps :: (Ord a, Num a) => a -> a -> a -> a -> [a]
 fractionalSteps half first delta limit = multiplesWhile within first delta
   where
-    !end = limit + delta * half
+    end = limit + delta * half
     within x = if delta >= 0 then x <= end else x >= end
 {-# INLINE fractionalSteps #-}

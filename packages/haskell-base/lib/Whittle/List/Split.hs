@@ -32,10 +32,15 @@ takeFromList :: (a -> r -> r) -> r -> Int -> [a] -> r
 takeFromList cons nil count list = takeFold cons nil count list
 {-# INLINE [0] takeFromList #-}
 
+-- | `takeFold` over a producer, under a name that a zip can still see.
+takeProduced :: (a -> r -> r) -> r -> Int -> (forall b. (a -> b -> b) -> b -> b) -> r
+takeProduced cons nil count produce = takeFold cons nil count (build produce)
+{-# INLINE [1] takeProduced #-}
+
 {-# RULES
 "take" [~1] forall n xs. take n xs = build (\cons nil -> takeFromList cons nil n xs)
 "take/build" forall cons nil n (g :: forall b. (a -> b -> b) -> b -> b).
-  takeFromList cons nil n (build g) = takeFold cons nil n (build g)
+  takeFromList cons nil n (build g) = takeProduced cons nil n g
 "take/back" [1] forall n xs. takeFromList (:) [] n xs = take n xs
   #-}
 

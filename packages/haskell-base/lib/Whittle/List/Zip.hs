@@ -4,7 +4,7 @@
 --
 -- A fold pushes its elements, and two producers cannot both do that. So the left list pushes, and the right one is
 -- pulled from: as a `Source`, whose state is one more argument of the loop. Rules find a source without a list for
--- ranges, `iterate`, `repeat` and `replicate`, also under any row of `map`, `filter` and `takeWhile`.
+-- ranges, `iterate`, `repeat` and `replicate`, also under any row of `map`, `filter`, `take` and `takeWhile`.
 module Whittle.List.Zip (zip, zip3, zipWith, zipWith3, unzip, unzip3) where
 
 import Whittle.Kernel
@@ -106,6 +106,16 @@ replicateSource :: Int -> a -> Source a
 replicateSource count x = Source (0 :: Int) (\ !taken end yield -> if taken >= count then end else yield x (taken + 1))
 {-# INLINE replicateSource #-}
 
+takeSource :: Int -> Source a -> Source a
+takeSource count (Source start next) = Source (0 :: Int, start) (\(!taken, state) end yield ->
+  if taken >= count then end else next state end (\x following -> yield x (taken + 1, following)))
+{-# INLINE takeSource #-}
+
+multiplesSource :: Num a => (a -> Bool) -> a -> a -> Source a
+multiplesSource within first delta = Source (0 :: Int) (\ !taken end yield ->
+  let !x = first + fromInteger (intToInteger taken) * delta in if within x then yield x (taken + 1) else end)
+{-# INLINE multiplesSource #-}
+
 -- The first rules take the last stage off any producer, and the others know the producers that are then left.
 {-# RULES
 "pull/map" forall f (g :: forall b. (a -> b -> b) -> b -> b).
@@ -116,6 +126,9 @@ replicateSource count x = Source (0 :: Int) (\ !taken end yield -> if taken >= c
   pull (build (\c n -> g (filterStep c p) n)) = filterSource p (pull (build g))
 "pull/takeWhile" forall p (g :: forall b. (a -> b -> b) -> b -> b).
   pull (build (\c n -> g (takeWhileStep c n p) n)) = takeWhileSource p (pull (build g))
+"pull/take" forall count (g :: forall b. (a -> b -> b) -> b -> b).
+  pull (build (\c n -> takeProduced c n count g)) = takeSource count (pull (build g))
+"pull/multiples" forall p (a :: Double) d. pull (build (\c n -> multiplesFold c n p a d)) = multiplesSource p a d
 "pull/list" forall xs. pull (build (\c n -> foldr c n xs)) = pull xs
 "pull/range" forall a b. pull (build (\c n -> rangeFold c n a b)) = rangeSource a b
 "pull/steps" forall a b limit. pull (build (\c n -> stepsFold c n a b limit)) = stepsSource a b limit
