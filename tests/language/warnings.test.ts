@@ -17,8 +17,8 @@ instance Eq R
 main = return ()
 `;
 
-async function warnings(flags: string): Promise<string> {
-  const folder = project({ "Main.hs": `{-# OPTIONS_GHC ${flags} #-}${source}` });
+async function warnings(flags: string, more = ""): Promise<string> {
+  const folder = project({ "Main.hs": `{-# OPTIONS_GHC ${flags} #-}${source}${more}` });
   const { status, stderr } = await whittle(folder, ["check", "Main.hs", "--no-config"]);
   expect(status, stderr).toBe(0);
   return stderr;
@@ -36,4 +36,10 @@ test("warns of patterns, fields and methods", async () => {
 
 test("lets the last flag about a warning decide", async () => {
   expect(linesIn(await warnings("-w -Wmissing-fields -fwarn-incomplete-patterns"))).toEqual([6, 11]);
+});
+
+test("stops after ten incomplete matches, unless it is asked for them", async () => {
+  const partial = Array.from({ length: 20 }, (_, index) => `f${index} True = 1\n`).join("");
+  const count = async (flags: string) => (await warnings(flags, partial)).split("are incomplete. Not").length - 1;
+  expect([await count(""), await count("-Wincomplete-patterns")]).toEqual([10, 21]);
 });

@@ -28,6 +28,8 @@ export class Scope {
   readonly ownTypes = new Map<Name, core.TypeDeclaration>();
   /** Set inside code that the compiler wrote, which gets no warnings. */
   quiet = false;
+  /** How many matches have been reported as incomplete. */
+  incompleteMatches = 0;
   /** Set where dictionaries must stand in the calls themselves, as in a SPECIALISE pragma. */
   inlinesEvidence = false;
   readonly #topLevelCounts = new Map<string, number>();

@@ -8,6 +8,8 @@ module GHC.Base
   , Semigroup (..), Monoid (..), isTrue#, (&&), (||), not, otherwise, ord, unsafeChr, eqString, minInt, maxInt, getTag
   , quotInt, remInt, divInt, modInt, id, const, (.), flip, ($), ($!), until, asTypeOf, assert, error, undefined
   , seq, coerce, lazy, inline, noinline, oneShot, unpackCString#, unpackAppendCString#, unpackCStringUtf8#
+  , eqInt, neInt, ltInt, leInt, gtInt, geInt, compareInt, quotRemInt, divModInt, failIO
+  , liftM3, liftM4, liftM5, errorWithoutStackTrace
   , join, ap, liftM, liftM2, liftA, liftA3, (<**>), mapM, sequence
   ) where
 
@@ -21,7 +23,8 @@ import Whittle.Division
 import Whittle.Machine
 import Whittle.Magic
 import Whittle.Monad hiding (MonadFail (..), unless, (<$>))
-import Whittle.Primitives
+import Whittle.Primitives hiding
+  ( uncheckedIShiftL64#, uncheckedIShiftRA64#, uncheckedShiftL64#, uncheckedShiftRL64#, unsafeCoerce# )
 import Whittle.Semigroup
 import Whittle.SmallArrays
 import Whittle.Strings
@@ -42,3 +45,21 @@ maxInt = maxBound
 
 getTag :: a -> Int#
 getTag value = dataToTag# value
+
+eqInt, neInt, ltInt, leInt, gtInt, geInt :: Int -> Int -> Bool
+eqInt = (==)
+neInt = (/=)
+ltInt = (<)
+leInt = (<=)
+gtInt = (>)
+geInt = (>=)
+
+compareInt :: Int -> Int -> Ordering
+compareInt = compare
+
+quotRemInt, divModInt :: Int -> Int -> (Int, Int)
+quotRemInt = quotRem
+divModInt = divMod
+
+failIO :: String -> IO a
+failIO = fail

@@ -26,9 +26,6 @@ addWordC#, subWordC# :: Word# -> Word# -> (# Word#, Int# #)
 addWordC# x y = case plusWord2# x y of (# carry, low #) -> (# low, word2Int# carry #)
 subWordC# x y = (# minusWord# x y, ltWord# x y #)
 
-double2Word# :: Double# -> Word#
-double2Word# x = case truncate (D# x) of W# whole -> whole
-
 popCnt8#, popCnt16#, popCnt32#, popCnt64#, clz8#, clz16#, clz32#, clz64#, ctz8#, ctz16#, ctz32#, ctz64# :: Word# -> Word#
 popCnt8# x = popCnt# (narrow8Word# x)
 popCnt16# x = popCnt# (narrow16Word# x)

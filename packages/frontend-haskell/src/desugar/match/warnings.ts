@@ -14,6 +14,8 @@ import type { Head } from "./shapes.ts";
 import { missingConstructors } from "./siblings.ts";
 
 const MOST_EXAMPLES = 4;
+/** Older programs have hundreds of partial functions, which would bury all else. The flag asks for every one. */
+const MOST_UNASKED = 10;
 
 /** What the path to a failure says about one slot. */
 type Finding = { readonly subject: Subject } & (
@@ -93,10 +95,20 @@ export function warnAboutCoverage(scope: Scope, { site, clauses, span }: Typed.M
   }
   if (coverage.failures === 0 || match.hasViews) return;
   const isSingle = site.kind === "lambda" || site.kind === "patternBinding";
-  if (!wantsWarning(scope.source.options, isSingle ? "incomplete-uni-patterns" : "incomplete-patterns", !isSingle))
-    return;
+  const isShownUnasked = !isSingle && scope.incompleteMatches <= MOST_UNASKED;
+  const { options } = scope.source;
+  const warning = isSingle ? "incomplete-uni-patterns" : "incomplete-patterns";
+  if (!wantsWarning(options, warning, isShownUnasked)) return;
   const examples = unmatchedExamples(coverage.tree, match.slots);
   if (examples.length === 0) return;
+  if (scope.incompleteMatches++ === MOST_UNASKED && !wantsWarning(options, warning, false)) {
+    scope.report(
+      "warning",
+      span,
+      `From here on more patterns are incomplete. -W${warning} in OPTIONS_GHC shows them all.`,
+    );
+    return;
+  }
   const shown = examples
     .map((example, index) => `\n  ${index < MOST_EXAMPLES ? example : "..."}`)
     .slice(0, MOST_EXAMPLES + 1);

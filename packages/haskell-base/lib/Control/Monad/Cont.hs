@@ -27,7 +27,8 @@ instance MonadCont m => MonadCont (ReaderT r m) where
   callCC body = Reader.ReaderT (\r -> callCC (\leave -> Reader.runReaderT (body (lift . leave)) r))
 
 -- A jump takes the state with it, and leaves behind the output since the `callCC`.
-#define STATE(Make, run) callCC body = Make (\s -> callCC (\leave -> run (body (\x -> Make (\now -> leave (x, now)))) s))
+#define STATE(Make, run) \
+  callCC body = Make (\s -> callCC (\leave -> run (body (\x -> Make (\now -> leave (x, now)))) s))
 #define WRITER(Make, run) callCC body = Make (callCC (\leave -> run (body (\x -> Make (leave (x, mempty))))))
 
 instance MonadCont m => MonadCont (LazyState.StateT s m) where STATE(LazyState.StateT, LazyState.runStateT)

@@ -4,12 +4,7 @@
 -- | The maps of "Data.IntMap", with operations that evaluate each value before they store it. Import it qualified.
 module Data.IntMap.Strict
   ( module Data.IntMap.Keys
-  , singleton, insert, insertWith, insertWithKey, insertLookupWithKey, adjust, adjustWithKey, update
-  , updateWithKey, updateLookupWithKey, alter, alterF, updateMin, updateMax, updateMinWithKey, updateMaxWithKey
-  , unionWith, unionWithKey, unionsWith, intersectionWith, intersectionWithKey, differenceWith, differenceWithKey
-  , mergeWithKey, map, mapWithKey, traverseWithKey, traverseMaybeWithKey, mapAccum, mapAccumWithKey, mapAccumRWithKey
-  , mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, mapKeysWith, fromSet, fromList, fromListWith
-  , fromListWithKey, fromAscList, fromAscListWith, fromAscListWithKey, fromDistinctAscList
+#include "../Map/exports.inc"
   ) where
 
 import qualified Data.Foldable as Foldable

@@ -4,12 +4,7 @@
 -- | The maps of "Data.Map", with operations that evaluate each value before they store it. Import it qualified.
 module Data.Map.Strict
   ( module Data.Map.Keys
-  , singleton, insert, insertWith, insertWithKey, insertLookupWithKey, adjust, adjustWithKey, update
-  , updateWithKey, updateLookupWithKey, alter, alterF, updateMin, updateMax, updateMinWithKey, updateMaxWithKey
-  , unionWith, unionWithKey, unionsWith, intersectionWith, intersectionWithKey, differenceWith, differenceWithKey
-  , mergeWithKey, map, mapWithKey, traverseWithKey, traverseMaybeWithKey, mapAccum, mapAccumWithKey, mapAccumRWithKey
-  , mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, mapKeysWith, fromSet, fromList, fromListWith
-  , fromListWithKey, fromAscList, fromAscListWith, fromAscListWithKey, fromDistinctAscList
+#include "exports.inc"
   , fromDescList, fromDescListWith, fromDescListWithKey, fromDistinctDescList, updateAt
   ) where
 
