@@ -1,6 +1,6 @@
 /** A program beyond a stated limit is refused at its place. Without the limit, each of these would never end. */
 import { expect, test } from "vitest";
-import { failureOf } from "./cases.ts";
+import { project, whittle } from "../command.ts";
 
 const lines = (count: number, line: (next: number, previous: number) => string) =>
   Array.from({ length: count }, (_, index) => `${line(index + 1, index)}\n`).join("");
@@ -27,7 +27,9 @@ test.each([
   ["a long module", `x = [${"(),".repeat(340_000)}()]`, "1000000 tokens"],
   ["a long call", `x = undefined${" 'a'".repeat(20_000)}`, "5000 arguments"],
 ])("refuses %s", async (_, source, mention) => {
-  const failure = await failureOf({ root: "Main.hs", files: { "Main.hs": `${source}\nmain = return ()\n` } });
-  expect(failure?.diagnostics[0].message).toContain(mention);
-  expect(failure?.diagnostics[0].span?.line).toBeGreaterThan(0);
+  const folder = project({ "Main.hs": `${source}\nmain = return ()\n` });
+  const { status, stderr } = await whittle(folder, ["check", "Main.hs", "--no-config"]);
+  expect(status, stderr).toBe(1);
+  expect(stderr).toMatch(/^Main.hs:\d+:\d+: error: /);
+  expect(stderr).toContain(mention);
 });

@@ -1,6 +1,8 @@
 /** A row is a clause part of the way through a decision tree: the tests that it still needs, in Haskell's order. */
+
 import type { Expression } from "@whittle/core-ir";
 import type * as Typed from "../../typecheck/output/tree.ts";
+import { isUnlifted } from "../../typecheck/types/built-in.ts";
 import type { Type } from "../../typecheck/types/type.ts";
 import type { Conversion, Shape, TestShape } from "./shapes.ts";
 
@@ -92,10 +94,27 @@ export function expandRow(row: Row, position: number, shapes: readonly Shape[], 
   return { clause: row.clause, tests, bound, doomed: row.doomed };
 }
 
+const evaluates = (shape: Shape): boolean =>
+  shape.kind === "bind" || shape.kind === "convert" ? evaluates(shape.shape) : shape.kind !== "any";
+
+/** Whether it may evaluate more than its subject. A literal in a box is there already. */
+function looksInside(shape: TestShape | null): boolean {
+  if (!shape) return false;
+  const { head, parts } = shape;
+  const isBoxedLiteral = (part: Shape, index: number) =>
+    part.kind === "test" && part.head.kind === "literal" && isUnlifted(head.partTypes[index]);
+  return head.kind === "string" || parts.some((part, index) => evaluates(part) && !isBoxedLiteral(part, index));
+}
+
 /** What is left of a row whose test at this position fails. Null if nothing is. */
 export function doomRow(row: Row, position: number): Row | null {
   if (position === 0) return null;
-  const tests = [...row.tests.slice(0, position - 1), { subject: row.tests[position - 1].subject, shape: null }];
+  const last = row.tests[position - 1];
+  // The outcome of the last test no longer matters, but all that it evaluates does.
+  const tests = [
+    ...row.tests.slice(0, position - 1),
+    looksInside(last.shape) ? last : { subject: last.subject, shape: null },
+  ];
   return { clause: row.clause, tests, bound: null, doomed: true };
 }
 
