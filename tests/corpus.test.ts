@@ -98,6 +98,7 @@ async function check(folder: string, spec: Case, way: Way): Promise<void> {
   const { bytesAllocated, peakResidentBytes } = JSON.parse(readFileSync(statistics, "utf8"));
   expect(bytesAllocated).toBeGreaterThanOrEqual(spec.minAllocBytes ?? 0);
   if (spec.maxAllocBytes) expect(bytesAllocated).toBeLessThanOrEqual(spec.maxAllocBytes);
+  expect(peakResidentBytes).toBeGreaterThan(0);
   if (spec.maxRssMb) expect(peakResidentBytes / 2 ** 20).toBeLessThanOrEqual(spec.maxRssMb);
 }
 
