@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { project, whittle } from "../../../tests/command.ts";
 
 const haskell = '-- caf\xe9\nmain = do\n\tputStrLn "a\\\n\t\t\\b"\n\tprint 1\n';
-const core = "-- caf\xe9\nmodule A\nexport one\n\tone :: Integer = 1\n";
+const core = "-- caf\xe9\nmodule A\nexport one\none :: Integer =\n\t1\n";
 
 describe.each([
   ["Main.hs", haskell, "run", "ab\n1\n"],
