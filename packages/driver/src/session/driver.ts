@@ -135,7 +135,7 @@ async function compile(
 async function optimise(session: Session, input: Input, written: readonly WrittenStep[] | undefined): Promise<Module> {
   const { plan, host, folder } = session;
   const chosen = written && plan.stepsFrom(written, folder);
-  const unit = readUnit(session, input, "never");
+  const unit = readUnit(session, input, "ifMain");
   const schedule = new Schedule(session, unitsOf(session, [unit], "build").slice(0, -1), "build");
   const below = await schedule.run();
   if (schedule.failures.length > 0) throw joinFailures(schedule.failures);
