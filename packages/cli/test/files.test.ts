@@ -2,11 +2,11 @@ import { describe, expect, test } from "vitest";
 import { project, whittle } from "../../../tests/command.ts";
 
 const haskell = '-- caf\xe9\nmain = do\n\tputStrLn "a\\\n\t\t\\b"\n\tprint 1\n';
-const core = "-- caf\xe9\nmodule A\nexport one\none :: Integer =\n\t1\n";
+const core = "-- caf\xe9\nmodule A\nexport one\none :: Integer =\n\t1\nunused :: Integer = 2\n";
 
 describe.each([
   ["Main.hs", haskell, "run", "ab\n1\n"],
-  ["A.core", core, "opt", "module A\nexport one\n\none :: Integer = 1\n"],
+  ["A.core", core, "opt", "module A\n\none :: Integer = 1\n"],
 ])("%s", (file, text, command, stdout) => {
   test.each<[string, string | Buffer]>([
     ["a byte-order mark and CRLF", `\ufeff${text.replaceAll("\n", "\r\n")}`],
