@@ -18,15 +18,30 @@ const programs = casesIn(OWN_CASES);
 const scratch = mkdtempSync(join(tmpdir(), "whittle-passes-"));
 
 /**
+ * Returns the folder that holds the executable.
  * @param {import("./cases.js").Case} program
  * @param {string | null} without
  */
-function bestRun(program, without) {
-  const config = join(scratch, "whittle.json");
+function build(program, without) {
+  const folder = mkdtempSync(join(scratch, "build-"));
+  const config = join(folder, "whittle.json");
   writeFileSync(config, JSON.stringify({ extends: "O2", edit: without ? [{ remove: without }] : [] }));
-  buildWithWhittle(program, scratch, ["--config", config]);
-  const results = Array.from({ length: Number(runs) }, () => runWithWhittle(program, scratch));
-  return { seconds: Math.min(...results.map((result) => result.processorSeconds)), bytes: results[0].bytes };
+  buildWithWhittle(program, folder, ["--config", config]);
+  return folder;
+}
+
+/**
+ * One result for each pass. The builds take turns to run, so that a machine whose speed drifts favours none of them.
+ * @param {import("./cases.js").Case} program
+ */
+function ratiosToWhole(program) {
+  const folders = [null, ...passes].map((without) => build(program, without));
+  const rounds = Array.from({ length: Number(runs) }, () => folders.map((folder) => runWithWhittle(program, folder)));
+  const [whole, ...others] = folders.map((_, index) => ({
+    seconds: Math.min(...rounds.map((round) => round[index].processorSeconds)),
+    bytes: rounds[0][index].bytes,
+  }));
+  return others.map(({ seconds, bytes }) => ({ time: seconds / whole.seconds, allocation: bytes / whole.bytes }));
 }
 
 /** @param {number[]} ratios One for each program. */
@@ -36,12 +51,11 @@ function summary(ratios) {
 }
 
 try {
-  const whole = programs.map((program) => bestRun(program, null));
+  const results = programs.map(ratiosToWhole);
   console.log("| without | time | worst | allocation | worst |\n| --- | ---: | --- | ---: | --- |");
-  for (const pass of passes) {
-    const results = programs.map((program) => bestRun(program, pass));
-    const time = results.map(({ seconds }, index) => seconds / whole[index].seconds);
-    const allocation = results.map(({ bytes }, index) => bytes / whole[index].bytes);
+  for (const [index, pass] of passes.entries()) {
+    const time = results.map((ratios) => ratios[index].time);
+    const allocation = results.map((ratios) => ratios[index].allocation);
     console.log(`| \`${pass}\` | ${summary(time)} | ${summary(allocation)} |`);
   }
 } finally {
