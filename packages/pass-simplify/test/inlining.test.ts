@@ -45,6 +45,15 @@ describe("by size and discount", () => {
     expect(textOf(run(moduleOf(definitions, "f, g")).module)).toMatch(/\(g m\) \(Other.work x\)/);
   });
 
+  test("a function argument earns its discount though it is forced first", () => {
+    const definitions = String.raw`
+      g :: (Int -> Int) -> Int -> Int = \k y -> case k as forced of { _ -> forced (forced (${nested(8, "y")})) }
+      f :: (Int -> Int) -> Int -> Int = \h x -> use @Int @Int (g h x) (g (\z -> z) x)`;
+    const text = textOf(run(moduleOf(definitions, "f, g")).module);
+    expect(text).toContain("(g h x)");
+    expect(text).not.toContain("(g (\\");
+  });
+
   test("the threshold is an option", () => {
     const definitions = String.raw`
       g :: Int -> Int = \y -> ${nested(12, "y")}

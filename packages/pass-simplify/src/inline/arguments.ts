@@ -72,7 +72,7 @@ export function keepCall(simplifier: Simplifier, known: Known, call: Continuatio
 /** Nothing can be taken out of it, whatever the phase. */
 function isPlain(argument: Operand): boolean {
   const { expression, scope } = resolve(argument);
-  return expression.kind === "variable" && (!scope || scope.meaning(expression.name)?.kind !== "operand");
+  return expression.kind === "variable" && scope?.meaning(expression.name)?.kind !== "operand";
 }
 
 /** In the last phase no rule is left that wants to see a strict argument in place, so it is computed first. */

@@ -164,6 +164,12 @@ export class Estimate {
       if (body) this.#visit(body, isResult);
       return;
     }
+    // What is forced, by a bang or `seq`, goes on under the name of the case's binder.
+    if (shape) this.#shapes.set(term.binder.name, shape);
+    if (shape && shape.kind !== "computation" && term.alternatives.length === 0) {
+      if (term.fallback) this.#visit(term.fallback, isResult);
+      return;
+    }
     const branches = term.alternatives.length + (term.fallback ? 1 : 0);
     const isMachineValue = term.scrutinee.kind === "primop" || term.alternatives[0]?.kind === "literalAlternative";
     this.#cost += (isMachineValue || shape?.kind === "evaluated" ? 2 : EVALUATION) + BRANCH * Math.max(0, branches - 1);
