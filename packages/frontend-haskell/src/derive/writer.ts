@@ -15,6 +15,11 @@ export interface Opened {
   readonly values: readonly Syntax.Expression[];
 }
 
+interface Variable {
+  readonly pattern: Syntax.Pattern;
+  readonly value: Syntax.Expression;
+}
+
 export interface Guarded {
   readonly conditions: readonly Syntax.Expression[];
   readonly body: Syntax.Expression;
@@ -121,9 +126,15 @@ export class Writer {
     return { kind: "wildcardPattern", span: this.#span };
   }
 
-  variable(stem: string): { readonly pattern: Syntax.Pattern; readonly value: Syntax.Expression } {
+  variable(stem: string): Variable {
     const name = this.request.fresh(stem);
     return { pattern: { kind: "variablePattern", span: this.#span, name }, value: this.call(name) };
+  }
+
+  /** `stem@pattern` */
+  named(stem: string, pattern: Syntax.Pattern): Variable {
+    const name = this.request.fresh(stem);
+    return { pattern: { kind: "asPattern", span: this.#span, name, pattern }, value: this.call(name) };
   }
 
   constructorPattern(name: Name, patterns: readonly Syntax.Pattern[] = []): Syntax.Pattern {
@@ -144,14 +155,17 @@ export class Writer {
     return { pattern: this.constructorPattern(name, patterns), values: fields.map((field) => field.value) };
   }
 
-  /** As `open`, with each field of a primitive type put in its box. */
-  openBoxed({ name, fields }: DataConstructor, stem: string): Opened {
-    const { pattern, values } = this.open(name, fields.length, stem);
-    const boxed = values.map((value, index) => {
-      const primitive = primitiveOf(fields[index].type);
-      return primitive ? this.construct(primitive.box, [value]) : value;
+  /** As `open`, for the fields from one position up to another, with each of a primitive type put in its box. */
+  openBoxed({ name, fields }: DataConstructor, stem: string, from = 0, to = fields.length): Opened {
+    const values: Syntax.Expression[] = [];
+    const patterns = fields.map(({ type }, index) => {
+      if (index < from || index >= to) return this.wildcard();
+      const { pattern, value } = this.variable(stem);
+      const primitive = primitiveOf(type);
+      values.push(primitive ? this.construct(primitive.box, [value]) : value);
+      return pattern;
     });
-    return { pattern, values: boxed };
+    return { pattern: this.constructorPattern(name, patterns), values };
   }
 
   clause(patterns: readonly Syntax.Pattern[], body: Syntax.Expression): Syntax.Clause {
@@ -170,7 +184,11 @@ export class Writer {
   }
 
   lambda(patterns: readonly Syntax.Pattern[], body: Syntax.Expression): Syntax.Expression {
-    return { kind: "lambda", span: this.#span, clauses: [this.clause(patterns, body)] };
+    return this.lambdaOf(this.clause(patterns, body));
+  }
+
+  lambdaOf(clause: Syntax.Clause): Syntax.Expression {
+    return { kind: "lambda", span: this.#span, clauses: [clause] };
   }
 
   /** `\x -> body(x)` */
