@@ -1,6 +1,6 @@
 /** Builds and runs a program of the corpus's form, and measures it. It needs GNU time. */
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -37,12 +37,19 @@ export function casesIn(parent) {
  */
 export function measure({ name, folder }, scratch, command, variables = {}) {
   const [usage, stdin] = [join(scratch, "usage"), join(folder, "stdin")];
-  const input = existsSync(stdin) ? readFileSync(stdin) : "";
+  // The file itself: a pipe would break on a command that leaves a large input unread, as a compiler does.
+  const input = openSync(existsSync(stdin) ? stdin : "/dev/null", "r");
   const env = { ...process.env, LC_ALL: "C.UTF-8", WHITTLE_CACHE: "", ...variables };
   const words = ["-f", "%U %S %M", "-o", usage, "timeout", String(MOST_SECONDS), ...command];
   const start = performance.now();
-  const { error, status, stdout, stderr } = spawnSync("time", words, { cwd: folder, env, input, maxBuffer: 1 << 28 });
+  const { error, status, stdout, stderr } = spawnSync("time", words, {
+    cwd: folder,
+    env,
+    stdio: [input],
+    maxBuffer: 1 << 28,
+  });
   const wallSeconds = (performance.now() - start) / 1000;
+  closeSync(input);
   if (error) throw new Error(`Cannot run GNU time: ${error.message}`);
   if (status !== 0) throw new Error(`${name}: ${command.join(" ")} ended with status ${status}.\n${stderr}`);
   const [user, system, kilobytes] = readFileSync(usage, "utf8").split(" ").map(Number);
