@@ -19,7 +19,11 @@ function tune(budget, inlined) {
     setFlagsFromString(`--interrupt-budget=${budget} --max-inlined-bytecode-size-cumulative=${inlined}`);
 }
 
-exports.tuneForCompiling = () => tune(1_350_000, 300);
+exports.tuneForCompiling = () => {
+  tune(1_350_000, 300);
+  // Nearly all that start-up allocates stays alive, and a nursery that only doubles would copy it again and again.
+  if (isKnownVersion) setFlagsFromString("--semi-space-growth-factor=8");
+};
 
 /** V8's own settings. An interpreter spends its time in one loop, which should be optimised at once. */
 exports.tuneForInterpreting = () => tune(67_584, 920);

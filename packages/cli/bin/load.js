@@ -16,7 +16,7 @@ const reused = Buffer.allocUnsafeSlow(4 * 2 ** 20);
  * A multiple of eight, or V8 would copy what follows.
  */
 const MARK_LENGTH = 32;
-const ALWAYS_LOADED = new Set(["node:fs", "node:path", "node:url", "node:buffer", "node:module", "node:events"]);
+const ALWAYS_LOADED = new Set(["node:fs", "node:path", "node:url", "node:buffer", "node:events"]);
 
 /**
  * Whittle's packages lie side by side, in a checkout and in `node_modules`, unless an installer has nested them.

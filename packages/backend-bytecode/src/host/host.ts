@@ -1,6 +1,6 @@
 /** The world as a program sees it: the real one, but for the standard streams that the session's owner takes over. */
 import { fstatSync } from "node:fs";
-import { createRequire } from "node:module";
+import { isatty } from "node:tty";
 import { Files } from "./files.ts";
 
 export interface Streams {
@@ -33,9 +33,8 @@ export class Host {
 
   isTerminal(descriptor: number): boolean {
     if (descriptor !== 0 && this.#streams.write) return false;
+    // The command loads `node:tty` at its first use, which takes longer than a small program runs.
     if (descriptor <= 2 && !fstatSync(descriptor).isCharacterDevice()) return false;
-    // Loading this module takes longer than a small program runs.
-    const terminals: typeof import("node:tty") = createRequire(import.meta.url)("node:tty");
-    return terminals.isatty(descriptor);
+    return isatty(descriptor);
   }
 }

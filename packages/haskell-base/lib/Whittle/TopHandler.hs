@@ -56,6 +56,8 @@ finish exception
       writeIORef (buffering stderr) LineBuffering
       ignoringFaults (hPutStrLn stderr (name ++ ": " ++ show exception ++ advice))
       leave code
+-- Out of line, it costs a run that ends well nothing: the bytecode back end translates a binding when it is first used.
+{-# NOINLINE finish #-}
 
 -- | A negative status asks for that signal.
 exitStatus :: ExitCode -> Int
