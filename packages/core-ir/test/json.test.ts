@@ -25,6 +25,7 @@ test("a file of format 1 still opens, whole", () => {
 
 test.each([
   [{ format: 1 }, [], 'lacks "name"'],
+  [{ format: "1", name: "Main" }, ["format"], "This must be 1."],
   [{ format: 2, name: "Main" }, ["format"], "later Whittle"],
   [{ format: 1, name: "Main", binding: [] }, ["binding"], "bindings"],
   [{ format: 1, name: "Main", specialisations: [{ kind: "call" }] }, ["specialisations", 0, "kind"], "apply"],

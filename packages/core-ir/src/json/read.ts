@@ -71,10 +71,11 @@ class Reader {
         return this.#literal(value, around.sort);
       case "typeLiteralValue":
         return typeof value === "string" ? value : this.#literal(isPlain(value) ? value.digits : value, "integer");
-      case "oneOf":
-        return shape.values.includes(value as string)
-          ? value
-          : this.#refuse(`This must be one of ${shape.values.join(", ")}.`);
+      case "oneOf": {
+        if (shape.values.includes(value as string)) return value;
+        const allowed = shape.values.map((one) => JSON.stringify(one)).join(", ");
+        return this.#refuse(`This must be ${shape.values.length > 1 ? "one of " : ""}${allowed}.`);
+      }
       case "list":
         return Array.isArray(value)
           ? value.map((item, index) => this.#at(index, item, shape.inner))
