@@ -120,3 +120,11 @@ test("a cheap choice is made before the call, and one that may fail is not", () 
   expect(text("># n 9#")).toMatch(/as \(argument/);
   expect(text("quotInt# 9# n")).not.toMatch(/as \(argument/);
 });
+
+test.each([
+  ["a parameter", "g", "(Int# -> Int#)", "BODY", "Int# -> (Int# -> Int#) -> Int#"],
+  ["a field", "pair", "Pair (Int# -> Int#) Int", "case pair of { Pair g _ -> BODY }", "Int# -> (Int# -> Int#) -> Int#"],
+])("%s that is called only on the way to an error is passed whole", (_, name, type, around, expected) => {
+  const body = "case n of { 0# -> I# 4#; _ -> case g n as m of { _ -> raise# @Int @Int (I# m) } }";
+  expect(workerType(`f :: Int# -> ${type} -> Int = \\n ${name} -> ${around.replace("BODY", body)}`)).toBe(expected);
+});

@@ -110,7 +110,8 @@ export function lazily(given: Demand): Demand {
 /** The demand of a function that gets its argument whole: only strictness and calls are worth knowing then. */
 export function keepingBox(given: Demand): Demand {
   if (given.absent || isDoomed(given)) return given;
-  return given.parts.shape === ARROW ? limited(given, 3) : given.strict ? STRICT : UNKNOWN;
+  if (given.parts.shape === ARROW) return withBox(limited(given, 3), 2);
+  return given.strict ? STRICT : UNKNOWN;
 }
 
 /** Forgets what lies deeper, so that a fixed point over a recursive type is reached. */
