@@ -41,7 +41,7 @@ export function operand(parent: Choices, sort: Sort, scope: Scope, share = 0.35)
 /** A subterm that is only evaluated if it is needed, and so may be undefined without harm. */
 export function lazyOperand(choices: Choices, sort: Sort, scope: Scope, share?: number): string {
   if (!choices.style.bottoms || !mayBeForced(sort) || !choices.oneIn(5)) return operand(choices, sort, scope, share);
-  const bottom = `(${raise(choices, sort, scope)})`;
+  const bottom = `(${raising(sort)})`;
   return choices.oneIn(3) ? bottom : `(noinline# @${sort.text} ${bottom})`;
 }
 
@@ -248,7 +248,20 @@ const join: Form = (choices, sort, scope) => {
   return `joinrec { ${name} ${head} = ${body} } in ${jump(choices, sort, labelled(offTail(scope), `${1 + choices.below(5)}#`))}`;
 };
 
-const raise: Form = (_choices, sort) => `raise# @Int @${sort.text} (I# 0#)`;
+const raising = (sort: Sort): string => `raise# @Int @${sort.text} (I# 0#)`;
+
+const raise: Form = (_choices, sort) => raising(sort);
+
+/** A check that seldom fails, and then works on what is in scope before it raises, as building a message does. */
+const guarded: Form = (choices, sort, scope) => {
+  const report = choices.part("report", 0.2);
+  const work = choices.pick([useCall, caseAny])(report, WORD, offTail(scope));
+  if (work === null) return null;
+  const tested = choices.name("n");
+  const failure = bindText(choices.name("n"), `(${work} :: Int#)`, raising(sort));
+  const branches = `{ 13# -> ${failure}; _ -> ${term(choices, sort, scope)} }`;
+  return bindText(tested, operand(choices, WORD, scope, 0.1), `case ${tested} of ${branches}`);
+};
 
 const hint: Form = (choices, sort, scope) =>
   sort.lifted
@@ -283,6 +296,7 @@ const FORMS: readonly (readonly [number, Form])[] = [
   [16, jump],
   [12, join],
   [12, rebuild],
+  [12, guarded],
   [8, letrec],
   [8, applyAny],
   [6, leaf],
