@@ -4,6 +4,8 @@
  */
 import {
   type Argument,
+  type Cast,
+  castTo,
   type Expression,
   isDictionaryType,
   make,
@@ -11,6 +13,7 @@ import {
   splitLambda,
   stripErased,
   termSize,
+  unwrapNewtype,
 } from "@whittle/core-ir";
 import { type Definitions, instantiate } from "./definitions.ts";
 import type { Context } from "./options.ts";
@@ -101,7 +104,7 @@ export class Dictionaries {
   /** One member of a known dictionary; for a class with only one, index 0. */
   member(dictionary: Expression, index: number): Expression | null {
     if (dictionary.kind === "cast")
-      return isDictionaryType(dictionary.from, this.#context) ? null : dictionary.expression;
+      return isDictionaryType(dictionary.from, this.#context) ? null : this.#onlyMember(dictionary);
     const call = globalCall(dictionary);
     if (!call) return null;
     if (this.#recursive.has(call.head)) {
@@ -112,10 +115,17 @@ export class Dictionaries {
     const value = this.#definitions.value(call.head);
     if (!value) return null;
     const { parameters, body } = splitLambda(value);
-    const member = body.kind === "cast" ? body.expression : body.kind === "construct" ? body.arguments[index] : null;
+    const member =
+      body.kind === "cast" ? this.#onlyMember(body) : body.kind === "construct" ? body.arguments[index] : null;
     if (!member || parameters.length !== call.values.length || termSize(member, LARGEST_OUTLINE) > LARGEST_OUTLINE)
       return null;
     return instantiate(make.lambda(parameters, member), call.values, this.#context);
+  }
+
+  /** Casts merge, so what is under a dictionary's cast need not have the member's type yet. */
+  #onlyMember({ expression, from, to, reason, evidence }: Cast): Expression | null {
+    const memberType = unwrapNewtype(to, this.#context);
+    return memberType ? castTo(expression, from, memberType, reason, evidence) : null;
   }
 
   /** `method @T dictionary rest` becomes `member rest`, if the dictionary is known. */

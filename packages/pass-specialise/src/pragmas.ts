@@ -7,6 +7,7 @@ import {
   type Rule,
   resultType,
   splitLambda,
+  stripCasts,
   unqualified,
 } from "@whittle/core-ir";
 import { RULE_PREFIX } from "./definitions.ts";
@@ -25,7 +26,7 @@ function callsOf(term: Expression, { definitions, dictionaries }: Specialiser): 
   const count = outline?.kind === "construct" ? outline.arguments.length : 1;
   return Array.from({ length: count }).flatMap((_, index) => {
     const member = dictionary && dictionaries.member(dictionary, index);
-    return member && !dictionaries.known(member) ? (globalCall(member) ?? []) : [];
+    return member && !dictionaries.known(member) ? (globalCall(stripCasts(member)) ?? []) : [];
   });
 }
 

@@ -12,7 +12,6 @@ import {
   type Cast,
   castTo,
   type Expression,
-  equalTypes,
   freeVariables,
   isDictionaryType,
   type Let,
@@ -244,8 +243,7 @@ export class Specialiser {
     const memberType = isDictionaryType(term.from, this.#context) && unwrapNewtype(term.from, this.#context);
     const dictionary = memberType && this.dictionaries.known(term.expression);
     const member = dictionary && this.dictionaries.member(dictionary, 0);
-    if (!memberType || !member || (dictionary.kind === "cast" && !equalTypes(dictionary.from, memberType))) return null;
-    if (!this.#context.rewrite("select-method", null)) return null;
+    if (!memberType || !member || !this.#context.rewrite("select-method", null)) return null;
     return castTo(this.#selected(member, null), memberType, term.to, term.reason, term.evidence);
   }
 

@@ -73,3 +73,16 @@ test("a loop is copied into a call that gives it a known function", () => {
     "letrec",
   );
 });
+
+test.each([
+  ["at the call", "one @Age ($One |> One Age) age"],
+  ["in the instance", "one @Age $OneAge age"],
+])("the only member of a dictionary that is cast %s gets the type that is asked for", (_, call) => {
+  const text = optimise(`newtype Age = Integer
+class newtype One a = a -> Int#
+one :: forall a. One a -> a -> Int# [role method] = \\@a d -> d |> a -> Int#
+$One :: One Integer [role dictionary] = sizeInteger |> One Integer
+$OneAge :: One Age [role dictionary] = sizeInteger |> One Age
+f :: Age -> Int# = \\age -> ${call}`);
+  expect(text).toContain("(sizeInteger |> Age -> Int#) age");
+});
