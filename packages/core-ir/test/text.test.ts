@@ -37,18 +37,47 @@ test("an import loses its qualifier unless its name is taken", () => {
   expect(parseCore(printCore(module)).imports).toEqual(module.imports);
 });
 
-test.each(["let", "a b", "`", "(,)", "--", "Upper", "+#", "é", "a\nb", "..", "x%1", "#", "_", "\\\\", "1", "-1"])(
-  "the name %j can be written",
-  (name) => {
-    const { binder, value } = parseCore("f :: Integer = 1").bindings[0];
-    const odd = make.binder(`Main.${name}`, binder.type);
-    const local = make.letIn(make.binding(make.binder(name, binder.type), make.global(odd.name)), make.variable(name));
-    const module = make.module("Main", { bindings: [make.binding(odd, value), make.binding(binder, local)] });
-    const again = parseCore(printCore(module));
-    expect(again.bindings[0].binder.name).toBe(odd.name);
-    expect(equalExpressions(again.bindings[1].value, local)).toBe(true);
-  },
-);
+const SYMBOLS = [..."$!<>#-.%|:=x1"];
+const SHORT_NAMES = SYMBOLS.flatMap((a) => ["", ...SYMBOLS].flatMap((b) => ["", ...SYMBOLS].map((c) => a + b + c)));
+
+test("every short run of symbols is read back as the name that was written", () => {
+  const type = parseCore("f :: Integer = 1").bindings[0].binder.type;
+  const names = [...new Set(SHORT_NAMES)].flatMap((name) => [`Main.${name}`, `Main.$${name}y`]);
+  const bindings = [...new Set(names)].map((name) => make.binding(make.binder(name, type), make.global(name)));
+  const again = parseCore(printCore(make.module("Main", { bindings })));
+  expect(again.bindings.map(({ binder, value }) => [binder.name, value.name])).toEqual(
+    bindings.map(({ binder }) => [binder.name, binder.name]),
+  );
+});
+
+test.each([
+  "<$>",
+  "$!",
+  "let",
+  "a b",
+  "`",
+  "(,)",
+  "--",
+  "Upper",
+  "+#",
+  "é",
+  "a\nb",
+  "..",
+  "x%1",
+  "#",
+  "_",
+  "\\\\",
+  "1",
+  "-1",
+])("the name %j can be written", (name) => {
+  const { binder, value } = parseCore("f :: Integer = 1").bindings[0];
+  const odd = make.binder(`Main.${name}`, binder.type);
+  const local = make.letIn(make.binding(make.binder(name, binder.type), make.global(odd.name)), make.variable(name));
+  const module = make.module("Main", { bindings: [make.binding(odd, value), make.binding(binder, local)] });
+  const again = parseCore(printCore(module));
+  expect(again.bindings[0].binder.name).toBe(odd.name);
+  expect(equalExpressions(again.bindings[1].value, local)).toBe(true);
+});
 
 test.each([
   ["f :: Integer =\n  g", 2, 3, "Main.g is not defined"],

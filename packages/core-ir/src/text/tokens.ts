@@ -24,8 +24,7 @@ const RESERVED = new Set(
 
 const WORD_REST = String.raw`[\w'#$\u00aa-\uffff]`;
 const OPERATOR = "[!#$%&*+./<=>?^|~:-]";
-const NAME = String.raw`(?:[A-Z][\w']*\.(?=[\w\u00aa-\uffff]|${OPERATOR}))*(?:[A-Za-z_\u00aa-\uffff]${WORD_REST}*(?:%\d+)?|${OPERATOR}*\$${WORD_REST}*(?:%\d+)?|${OPERATOR}+)`;
-const PLAIN_NAME = new RegExp(`^${NAME}$`);
+const NAME = String.raw`(?:[A-Z][\w']*\.(?=[\w\u00aa-\uffff]|${OPERATOR}))*(?:[A-Za-z_\u00aa-\uffff]${WORD_REST}*(?:%\d+)?|${OPERATOR}*\$${WORD_REST}*(?:%\d+)?(?!(?<=${OPERATOR})${OPERATOR})|${OPERATOR}+)`;
 const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|Infinity(?=#)|NaN(?=#))#{0,2}`;
 const QUOTED = (quote: string): string => String.raw`${quote}(?:[^${quote}\\\n]|\\.)*${quote}`;
 const TOKEN = new RegExp(
@@ -43,8 +42,8 @@ const escapeCharacter = (character: string): string => `\\u${character.charCodeA
 
 /** The name as it must be written to be read back as one token. */
 export function writeName(name: string): string {
-  const plain =
-    PLAIN_NAME.test(name) && !RESERVED.has(name) && !/^(--|#!|#$|NaN#|Infinity#)|[\ufeff\u2028\u2029]/.test(name);
+  TOKEN.lastIndex = 0;
+  const plain = TOKEN.exec(name)?.[6] === name && !RESERVED.has(name) && !/^#$|[\ufeff\u2028\u2029]/.test(name);
   return plain ? name : quote(name, "`");
 }
 
