@@ -180,7 +180,10 @@ export class ExpressionLowering {
     switch (call.name) {
       case "realWorld#":
       case "evidence#":
+        return [];
       case "unsafeEvidence#":
+        // What follows may be ill typed unless it is needed. An effect keeps speculation and the collector out of it.
+        block.bind([], make.primop("touch#", [core.int(0)]));
         return [];
       case "unreachable#":
         block.stop();
