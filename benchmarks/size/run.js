@@ -23,8 +23,8 @@ const WHITTLE = [
 const GHC = ["ghc", "-v0"];
 const MOST_SECONDS = 300;
 const TIMED_OUT = 124;
-/** The small costs are taken from each other, so their noise counts most. */
-const SMALL_RUNS = 3;
+const ROUNDS = 3;
+const ONE_LINE = "main = print 0\n";
 
 /**
  * @param {readonly string[]} compiler
@@ -52,18 +52,22 @@ function measure(compiler, source, mostSeconds) {
   }
 }
 
+/** @param {string} source */
+function measureWhittle(source) {
+  const cost = measure(WHITTLE, source, MOST_SECONDS);
+  if (!cost) throw new Error(`Whittle took more than ${MOST_SECONDS} s.`);
+  return cost;
+}
+
 /**
- * The quickest of some builds.
- * @param {string} source
- * @param {number} runs
+ * The quickest build of each. They take turns, because their costs are taken from each other and a machine's speed drifts.
+ * @param {readonly string[]} sources
  */
-function measureWhittle(source, runs) {
-  const costs = Array.from({ length: runs }, () => {
-    const cost = measure(WHITTLE, source, MOST_SECONDS);
-    if (!cost) throw new Error(`Whittle took more than ${MOST_SECONDS} s.`);
-    return cost;
-  });
-  return costs.reduce((best, cost) => (cost.seconds < best.seconds ? cost : best));
+function quickestBuilds(sources) {
+  const rounds = Array.from({ length: ROUNDS }, () => sources.map(measureWhittle));
+  return rounds.reduce((best, round) =>
+    round.map((cost, index) => (cost.seconds < best[index].seconds ? cost : best[index])),
+  );
 }
 
 const describe = (/** @type {Cost} */ { seconds, megabytes }) => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
@@ -78,13 +82,11 @@ if (unknown)
   throw new Error(`There is no program ${unknown}. There are: ${programs.map(({ name }) => name).join(", ")}.`);
 const patience = Number(options.patience);
 const hasGhc = patience > 0 && !spawnSync(GHC[0], ["--version"]).error;
-const startUp = measureWhittle("main = print 0\n", SMALL_RUNS);
 
 printRow("program", "size", "Whittle", "time growth", "memory growth", "GHC");
 printRow("---", ...Array(5).fill("---:"));
 for (const { name, size, generate } of programs.filter(({ name }) => names.length === 0 || names.includes(name))) {
-  const tenth = measureWhittle(generate(size / 10), SMALL_RUNS);
-  const full = measureWhittle(generate(size), 1);
+  const [startUp, tenth, full] = quickestBuilds([ONE_LINE, generate(size / 10), generate(size)]);
   const waited = patience * full.seconds;
   const peer = hasGhc ? measure(GHC, generate(size), waited) : null;
   if (peer && peer.output !== full.output) throw new Error(`${name}: GHC's program prints something else.`);
