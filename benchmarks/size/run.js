@@ -59,15 +59,26 @@ function measureWhittle(source) {
   return cost;
 }
 
+const quicker = (/** @type {Cost} */ one, /** @type {Cost} */ other) => (other.seconds < one.seconds ? other : one);
+
 /**
  * The quickest build of each. They take turns, because their costs are taken from each other and a machine's speed drifts.
  * @param {readonly string[]} sources
  */
 function quickestBuilds(sources) {
   const rounds = Array.from({ length: ROUNDS }, () => sources.map(measureWhittle));
-  return rounds.reduce((best, round) =>
-    round.map((cost, index) => (cost.seconds < best[index].seconds ? cost : best[index])),
-  );
+  return rounds.reduce((best, round) => round.map((cost, index) => quicker(best[index], cost)));
+}
+
+/**
+ * GHC gets as many tries as Whittle, unless it is stopped at the first.
+ * @param {string} source
+ * @param {number} mostSeconds
+ */
+function quickestGhcBuild(source, mostSeconds) {
+  const first = measure(GHC, source, mostSeconds);
+  if (!first) return null;
+  return Array.from({ length: ROUNDS - 1 }, () => measure(GHC, source, mostSeconds) ?? first).reduce(quicker, first);
 }
 
 const describe = (/** @type {Cost} */ { seconds, megabytes }) => `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
@@ -88,7 +99,7 @@ printRow("---", ...Array(5).fill("---:"));
 for (const { name, size, generate } of programs.filter(({ name }) => names.length === 0 || names.includes(name))) {
   const [startUp, tenth, full] = quickestBuilds([ONE_LINE, generate(size / 10), generate(size)]);
   const waited = patience * full.seconds;
-  const peer = hasGhc ? measure(GHC, generate(size), waited) : null;
+  const peer = hasGhc ? quickestGhcBuild(generate(size), waited) : null;
   if (peer && peer.output !== full.output) throw new Error(`${name}: GHC's program prints something else.`);
   const growth = (/** @type {"seconds" | "megabytes"} */ key) =>
     tenth[key] > startUp[key] ? ((full[key] - startUp[key]) / (tenth[key] - startUp[key])).toFixed(1) : "-";
