@@ -42,7 +42,7 @@ const SHORT_NAMES = SYMBOLS.flatMap((a) => ["", ...SYMBOLS].flatMap((b) => ["", 
 
 test("every short run of symbols is read back as the name that was written", () => {
   const type = parseCore("f :: Integer = 1").bindings[0].binder.type;
-  const names = [...new Set(SHORT_NAMES)].flatMap((name) => [`Main.${name}`, `Main.$${name}y`]);
+  const names = SHORT_NAMES.flatMap((name) => [`Main.${name}`, `Main.$${name}y`]);
   const bindings = [...new Set(names)].map((name) => make.binding(make.binder(name, type), make.global(name)));
   const again = parseCore(printCore(make.module("Main", { bindings })));
   expect(again.bindings.map(({ binder, value }) => [binder.name, value.name])).toEqual(

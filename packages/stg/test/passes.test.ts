@@ -46,16 +46,15 @@ describe("eager-thunks", () => {
   });
 });
 
-describe.each(["speculate-thunks", "eager-thunks"])("%s and a cast on trust", (pass) => {
-  const definition = (selection: string) =>
-    prepare(`f :: Int -> Int = \\x -> case x as y of { _ -> Other.keep @Int (${selection}) }`, [pass]).text;
-  const selection = "case y |> unsafe [trust] Pair Int Int of { Pair _ second -> second }";
-
-  test("nothing reads the value before the thunk is needed, not even the collector", () => {
-    const text = definition(`case unsafeEvidence# @Int @(Pair Int Int) (# #) as trust of { _ -> ${selection} }`);
-    expect(text).toContain("thunk");
-    expect(text).not.toMatch(/eager|selector/);
-  });
+test.each(["speculate-thunks", "eager-thunks"])("neither %s nor the collector reads a value cast on trust", (pass) => {
+  const { text } = prepare(
+    `f :: Int -> Int = \\x -> case x as y of { _ -> Other.keep @Int (
+      case unsafeEvidence# @Int @(Pair Int Int) (# #) as trust of { _ ->
+      case y |> unsafe [trust] Pair Int Int of { Pair _ second -> second } }) }`,
+    [pass],
+  );
+  expect(text).toContain("thunk");
+  expect(text).not.toMatch(/eager|selector/);
 });
 
 describe("lift-lambdas", () => {

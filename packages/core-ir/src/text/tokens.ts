@@ -24,7 +24,9 @@ const RESERVED = new Set(
 
 const WORD_REST = String.raw`[\w'#$\u00aa-\uffff]`;
 const OPERATOR = "[!#$%&*+./<=>?^|~:-]";
-const NAME = String.raw`(?:[A-Z][\w']*\.(?=[\w\u00aa-\uffff]|${OPERATOR}))*(?:[A-Za-z_\u00aa-\uffff]${WORD_REST}*(?:%\d+)?|${OPERATOR}*\$${WORD_REST}*(?:%\d+)?(?!(?<=${OPERATOR})${OPERATOR})|${OPERATOR}+)`;
+/** A made-up name such as `==$worker`. It may not end inside a run of symbols, or it would cut `<$>` in two. */
+const WITH_DOLLAR = String.raw`${OPERATOR}*\$${WORD_REST}*(?:%\d+)?(?!(?<=${OPERATOR})${OPERATOR})`;
+const NAME = String.raw`(?:[A-Z][\w']*\.(?=[\w\u00aa-\uffff]|${OPERATOR}))*(?:[A-Za-z_\u00aa-\uffff]${WORD_REST}*(?:%\d+)?|${WITH_DOLLAR}|${OPERATOR}+)`;
 const NUMBER = String.raw`-?(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|Infinity(?=#)|NaN(?=#))#{0,2}`;
 const QUOTED = (quote: string): string => String.raw`${quote}(?:[^${quote}\\\n]|\\.)*${quote}`;
 const TOKEN = new RegExp(

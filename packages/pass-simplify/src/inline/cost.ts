@@ -153,10 +153,11 @@ export class Estimate {
 
   #case(term: Case, isResult: boolean): void {
     const shape = this.#shape(term.scrutinee);
+    // What is forced, by a bang or `seq`, goes on under the name of the case's binder.
+    if (shape) this.#shapes.set(term.binder.name, shape);
     if (shape?.kind === "data") {
       const taken = alternativeFor(term, shape.pattern);
       this.#gains(BRANCH);
-      this.#shapes.set(term.binder.name, shape);
       if (taken?.kind === "constructorAlternative") {
         for (const [index, { name }] of taken.fields.entries()) this.#shapes.set(name, shape.fields[index]);
       }
@@ -164,8 +165,6 @@ export class Estimate {
       if (body) this.#visit(body, isResult);
       return;
     }
-    // What is forced, by a bang or `seq`, goes on under the name of the case's binder.
-    if (shape) this.#shapes.set(term.binder.name, shape);
     if (shape && shape.kind !== "computation" && term.alternatives.length === 0) {
       if (term.fallback) this.#visit(term.fallback, isResult);
       return;
